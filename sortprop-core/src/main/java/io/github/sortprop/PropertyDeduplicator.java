@@ -1,0 +1,236 @@
+package io.github.sortprop;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * Removes repeated keys or values. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * PropertyDeduplicator deduplicator = PropertyDeduplicator.builder().strategy(Strategy.MAP).build();
+ * List<Property> unique = deduplicator.uniqueKeys(properties);
+ * }</pre>
+ *
+ * <p>Keys compare exactly, with no case folding or trimming. A result holds the input's own elements, shares no storage
+ * with the input or another result, and does not keep dropped elements alive. No input costs more than O(n log n)
+ * comparisons, whatever its hash codes.
+ */
+public final class PropertyDeduplicator {
+
+    private final Strategy strategy;
+    private final Keep keep;
+    private final int fallbackThreshold;
+
+    private PropertyDeduplicator(Builder builder) {
+        this.strategy = builder.strategy;
+        this.keep = builder.keep;
+        this.fallbackThreshold = builder.fallbackThreshold;
+    }
+
+    /**
+     * Creates a deduplicator with the defaults.
+     *
+     * @return one that sorts, keeps the first, and has a threshold of 8192
+     */
+    public static PropertyDeduplicator create() {
+        return builder().build();
+    }
+
+    /**
+     * Starts from the defaults.
+     *
+     * @return a new builder
+     */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Starts from this deduplicator's settings.
+     *
+     * @return a new builder
+     */
+    public Builder toBuilder() {
+        return builder().strategy(strategy).keep(keep).fallbackThreshold(fallbackThreshold);
+    }
+
+    /**
+     * Keeps one property for each key: the one that {@link #keep()} names.
+     *
+     * @param properties the input, which is left as it is
+     * @return a new unmodifiable list, in the strategy's order
+     * @throws NullPointerException if an element is null; the message gives its index
+     */
+    public List<Property> uniqueKeys(Collection<Property> properties) {
+        return uniqueKeys(properties, keep);
+    }
+
+    /**
+     * Keeps the first or the last property for each key.
+     *
+     * @param properties the input, which is left as it is
+     * @param keep which one stays, whatever {@link #keep()} says
+     * @return a new unmodifiable list, in the strategy's order
+     * @throws NullPointerException if an element is null; the message gives its index
+     */
+    public List<Property> uniqueKeys(Collection<Property> properties, Keep keep) {
+        return deduplicate(PropertyRows.byKey(properties), keep);
+    }
+
+    /**
+     * Keeps one property for each value: the one that {@link #keep()} names.
+     *
+     * @param properties the input, which is left as it is
+     * @return a new unmodifiable list, in the strategy's order
+     * @throws NullPointerException if an element is null; the message gives its index
+     */
+    public List<Property> uniqueValues(Collection<Property> properties) {
+        return uniqueValues(properties, keep);
+    }
+
+    /**
+     * Keeps the first or the last property for each value.
+     *
+     * @param properties the input, which is left as it is
+     * @param keep which one stays, whatever {@link #keep()} says
+     * @return a new unmodifiable list, in the strategy's order
+     * @throws NullPointerException if an element is null; the message gives its index
+     */
+    public List<Property> uniqueValues(Collection<Property> properties, Keep keep) {
+        return deduplicate(PropertyRows.byValue(properties), keep);
+    }
+
+    /**
+     * Keeps one element for each key: the one that {@link #keep()} names.
+     *
+     * @param <T> the type of the elements
+     * @param elements the input, which is left as it is
+     * @param keyFunction gives an element's key; called once for each element, in the input's order
+     * @return a new unmodifiable list, in the strategy's order
+     * @throws NullPointerException if an element or its key is null; the message gives its index
+     */
+    public <T> List<T> uniqueBy(Collection<? extends T> elements, Function<? super T, String> keyFunction) {
+        return uniqueBy(elements, keyFunction, keep);
+    }
+
+    /**
+     * Keeps the first or the last element for each key.
+     *
+     * @param <T> the type of the elements
+     * @param elements the input, which is left as it is
+     * @param keyFunction gives an element's key; called once for each element, in the input's order
+     * @param keep which one stays, whatever {@link #keep()} says
+     * @return a new unmodifiable list, in the strategy's order
+     * @throws NullPointerException if an element or its key is null; the message gives its index
+     */
+    public <T> List<T> uniqueBy(Collection<? extends T> elements, Function<? super T, String> keyFunction, Keep keep) {
+        return deduplicate(new KeyedRows<T>(elements, keyFunction), keep);
+    }
+
+    <T> List<T> deduplicate(Rows<T> rows, Keep keep) {
+        Objects.requireNonNull(keep, "keep is null");
+        if (strategy == Strategy.MAP) {
+            int pending = IndexTable.dropRepeats(rows, keep, fallbackThreshold);
+            if (pending < rows.size()) {
+                HashSort.dropRepeats(rows, pending, keep);
+            }
+        } else if (!AscendingScan.dropRepeats(rows, keep)) {
+            boolean mayRepeat = IndexTable.dropRepeats(rows, keep, fallbackThreshold) < rows.size();
+            return KeySort.sortedUnique(rows, keep, mayRepeat);
+        }
+        return rows.toList();
+    }
+
+    /**
+     * Tells the order of the results.
+     *
+     * @return the strategy
+     */
+    public Strategy strategy() {
+        return strategy;
+    }
+
+    /**
+     * Tells which element stays when a call does not say.
+     *
+     * @return first or last
+     */
+    public Keep keep() {
+        return keep;
+    }
+
+    /**
+     * Tells how many distinct keys the hash table takes before sorting finishes the job.
+     *
+     * @return zero or more
+     */
+    public int fallbackThreshold() {
+        return fallbackThreshold;
+    }
+
+    @Override
+    public String toString() {
+        return "PropertyDeduplicator[strategy=" + strategy + ", keep=" + keep + ", fallbackThreshold="
+                + fallbackThreshold + "]";
+    }
+
+    /** Collects the settings of a {@link PropertyDeduplicator}. Not safe to share between threads. */
+    public static final class Builder {
+
+        private Strategy strategy = Strategy.SORT;
+        private Keep keep = Keep.FIRST;
+        private int fallbackThreshold = 8192;
+
+        private Builder() {}
+
+        /**
+         * Sets the order of the results.
+         *
+         * @param strategy {@link Strategy#SORT} by default
+         * @return this builder
+         */
+        public Builder strategy(Strategy strategy) {
+            this.strategy = Objects.requireNonNull(strategy, "strategy is null");
+            return this;
+        }
+
+        /**
+         * Sets which element stays when a call does not say.
+         *
+         * @param keep {@link Keep#FIRST} by default
+         * @return this builder
+         */
+        public Builder keep(Keep keep) {
+            this.keep = Objects.requireNonNull(keep, "keep is null");
+            return this;
+        }
+
+        /**
+         * Sets how many distinct keys the hash table takes before sorting finishes the job. It changes the cost, never
+         * the result.
+         *
+         * @param fallbackThreshold 8192 by default; 0 always falls back
+         * @return this builder
+         * @throws IllegalArgumentException if it is negative
+         */
+        public Builder fallbackThreshold(int fallbackThreshold) {
+            if (fallbackThreshold < 0) {
+                throw new IllegalArgumentException("The fallback threshold is " + fallbackThreshold
+                        + ", but cannot be negative. Use 0 to always fall back, or a number of distinct keys.");
+            }
+            this.fallbackThreshold = fallbackThreshold;
+            return this;
+        }
+
+        /**
+         * Creates the deduplicator.
+         *
+         * @return one that later changes to this builder do not reach
+         */
+        public PropertyDeduplicator build() {
+            return new PropertyDeduplicator(this);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.sortprop;
+
+import java.util.Arrays;
+
+/**
+ * Sorts non-negative {@code long}s that hold a sort key above a row number. They must arrive in row order, and equal
+ * sort keys stay so. Neither method here branches on the data, which is where a comparison sort spends its time.
+ */
+final class RadixSort {
+
+    private static final int MAX_FOR_RANKING = 48;
+    private static final int MAX_DIGIT_BITS = 11;
+
+    private final long[] scratch;
+    private int[] offsets = {};
+
+    /** The scratch array must be as long as any array to sort. */
+    RadixSort(long[] scratch) {
+        this.scratch = scratch;
+    }
+
+    void sort(long[] entries, int from, int to, int rowBits) {
+        if (to - from <= MAX_FOR_RANKING) {
+            rank(entries, from, to);
+            return;
+        }
+        int digitBits = Math.min(MAX_DIGIT_BITS, 32 - Integer.numberOfLeadingZeros(to - from));
+        if (offsets.length < 1 << digitBits) {
+            offsets = new int[1 << digitBits];
+        }
+        long[] source = entries;
+        long[] target = scratch;
+        long unsortedBits = varyingBits(entries, from, to) >>> rowBits << rowBits;
+        while (unsortedBits != 0) {
+            int shift = Long.numberOfTrailingZeros(unsortedBits);
+            int mask = (1 << digitBits) - 1;
+            distribute(source, target, from, to, shift, mask);
+            unsortedBits &= ~((long) mask << shift);
+            long[] sorted = target;
+            target = source;
+            source = sorted;
+        }
+        if (source != entries) {
+            System.arraycopy(source, from, entries, from, to - from);
+        }
+    }
+
+    private static long varyingBits(long[] entries, int from, int to) {
+        long first = entries[from];
+        long varying = 0;
+        for (int i = from; i < to; i++) {
+            varying |= entries[i] ^ first;
+        }
+        return varying;
+    }
+
+    private void distribute(long[] source, long[] target, int from, int to, int shift, int mask) {
+        int[] offsets = this.offsets;
+        Arrays.fill(offsets, 0, mask + 1, 0);
+        for (int i = from; i < to; i++) {
+            offsets[(int) (source[i] >>> shift) & mask]++;
+        }
+        int next = from;
+        for (int digit = 0; digit <= mask; digit++) {
+            int count = offsets[digit];
+            offsets[digit] = next;
+            next += count;
+        }
+        for (int i = from; i < to; i++) {
+            long entry = source[i];
+            target[offsets[(int) (entry >>> shift) & mask]++] = entry;
+        }
+    }
+
+    /** Row numbers make the entries distinct, so each one's place is the count of smaller ones. */
+    private void rank(long[] entries, int from, int to) {
+        for (int i = from; i < to; i++) {
+            long entry = entries[i];
+            long smaller = 0;
+            for (int j = from; j < to; j++) {
+                smaller += (entries[j] - entry) >>> 63;
+            }
+            scratch[from + (int) smaller] = entry;
+        }
+        System.arraycopy(scratch, from, entries, from, to - from);
+    }
+}

@@ -1,0 +1,19 @@
+package io.github.sortprop;
+
+import java.util.List;
+
+/** Counts reads of keys. Each hash, comparison and packing starts with one. */
+final class CountingRows extends Rows<Property> {
+
+    long reads;
+
+    CountingRows(List<Property> properties) {
+        super(properties);
+    }
+
+    @Override
+    String key(int row) {
+        reads++;
+        return ((Property) elements[row]).key();
+    }
+}
