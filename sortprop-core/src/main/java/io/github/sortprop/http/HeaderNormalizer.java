@@ -1,0 +1,237 @@
+package io.github.sortprop.http;
+
+import io.github.sortprop.Keep;
+import io.github.sortprop.Property;
+import io.github.sortprop.PropertyDeduplicator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Decides what becomes of repeated HTTP headers. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * HeaderNormalizer normalizer = HeaderNormalizer.forRequests(PropertyDeduplicator.create())
+ *         .policy(HeaderPolicy.REJECT, "X-Account-Id")
+ *         .build();
+ * NormalizedHeaders result = normalizer.normalize(lines);
+ * }</pre>
+ *
+ * <p>A line is a {@link Property} of name and value. Names compare as ASCII without case, and values compare exactly.
+ * A header with a single value stays as it is, byte for byte. A name's policy is the first match of your exact name,
+ * your longest prefix, the built-in exact name, the built-in longest prefix, and the default policy.
+ */
+public final class HeaderNormalizer {
+
+    private final PropertyDeduplicator deduplicator;
+    private final Policies policies;
+    private final RuleIndex rules;
+    private final Map<String, List<String>> rejectRulesOverriddenByPrefix;
+
+    private HeaderNormalizer(PropertyDeduplicator deduplicator, RuleResolver resolver) {
+        this.deduplicator = deduplicator;
+        policies = new Policies(deduplicator);
+        rules = resolver.index();
+        rejectRulesOverriddenByPrefix = resolver.rejectRulesOverriddenByPrefix();
+    }
+
+    /**
+     * Starts from the built-in rules for requests. Unknown headers keep their first or last line, as the deduplicator's
+     * {@link PropertyDeduplicator#keep() keep} says.
+     *
+     * @param deduplicator also decides the order of the names in a result that changed
+     * @return a new builder
+     */
+    public static Builder forRequests(PropertyDeduplicator deduplicator) {
+        return new Builder(deduplicator, BuiltInTable.REQUESTS);
+    }
+
+    /**
+     * Starts from the built-in rules for responses. Unknown headers are preserved.
+     *
+     * @param deduplicator decides the order of the names in a result that changed
+     * @return a new builder
+     */
+    public static Builder forResponses(PropertyDeduplicator deduplicator) {
+        return new Builder(deduplicator, BuiltInTable.RESPONSES).defaultPolicy(HeaderPolicy.PRESERVE);
+    }
+
+    /**
+     * Applies the rules to the headers of one message. A contradiction is part of the result, not an exception.
+     *
+     * @param lines the lines in the order in which they came; left as they are
+     * @return the lines to use, and what was done to which name
+     */
+    public NormalizedHeaders normalize(List<Property> lines) {
+        Map<String, List<Property>> linesByName = new LinkedHashMap<>();
+        for (Property line : lines) {
+            linesByName
+                    .computeIfAbsent(Ascii.lower(line.key()), name -> new ArrayList<>(1))
+                    .add(line);
+        }
+        List<HeaderEvent> events = new ArrayList<>();
+        boolean changed = false;
+        for (Map.Entry<String, List<Property>> header : linesByName.entrySet()) {
+            String name = header.getValue().get(0).key();
+            Rule rule = rules.find(name);
+            Policies.Verdict verdict = policies.apply(
+                    rule, header.getValue().stream().map(Property::value).toList());
+            if (verdict != null) {
+                events.add(rule.event(name, verdict.outcome()));
+                String line = verdict.line();
+                if (line != null) {
+                    header.setValue(List.of(new Property(name, line)));
+                    changed = true;
+                }
+            }
+        }
+        return new NormalizedHeaders(changed ? inStrategyOrder(linesByName) : lines, events);
+    }
+
+    private List<Property> inStrategyOrder(Map<String, List<Property>> linesByName) {
+        List<Property> lines = new ArrayList<>();
+        for (Map.Entry<String, List<Property>> header :
+                deduplicator.uniqueBy(linesByName.entrySet(), Map.Entry::getKey, Keep.FIRST)) {
+            lines.addAll(header.getValue());
+        }
+        return lines;
+    }
+
+    /**
+     * Tells, far more cheaply than {@link #normalize}, whether a header that came on one line needs nothing. Where no
+     * name comes twice and every line is clean, {@code normalize} would change and report nothing.
+     *
+     * @param name the header's name
+     * @param value its only line
+     * @return true if {@code normalize} has no event for this line alone
+     */
+    public boolean isClean(String name, String value) {
+        return value.indexOf(',') < 0 || policies.leavesAlone(rules.find(name), value);
+    }
+
+    /**
+     * Tells which policy applies to a name.
+     *
+     * @param name a header's name, in any case
+     * @return its policy, which is the default one if no list has it
+     */
+    public HeaderPolicy policyFor(String name) {
+        return rules.find(name).policy();
+    }
+
+    /**
+     * Finds the built-in checks that a prefix switches off, perhaps by accident: {@code X-*} under
+     * {@link HeaderPolicy#LAST} reaches {@code X-Api-Key} too.
+     *
+     * @return for each such prefix, the built-in {@link HeaderPolicy#REJECT} rules that it overrides in whole or in part
+     */
+    public Map<String, List<String>> rejectRulesOverriddenByPrefix() {
+        return rejectRulesOverriddenByPrefix;
+    }
+
+    /**
+     * Collects the rules of a {@link HeaderNormalizer}. Not safe to share between threads.
+     *
+     * <p>Each name is an HTTP token, or a prefix that ends in {@code *}. {@code Content-Length},
+     * {@code Transfer-Encoding}, a request's {@code Cookie} and a response's {@code Set-Cookie} cannot be named, and a
+     * prefix passes over them.
+     */
+    public static final class Builder {
+
+        private final PropertyDeduplicator deduplicator;
+        private final BuiltInTable table;
+        private final Map<String, RuleResolver.Listed> listed = new LinkedHashMap<>();
+        private final List<NamePattern> commaFree = new ArrayList<>();
+        private HeaderPolicy defaultPolicy;
+
+        private Builder(PropertyDeduplicator deduplicator, BuiltInTable table) {
+            this.deduplicator = Objects.requireNonNull(deduplicator, "The deduplicator is null");
+            this.table = table;
+            defaultPolicy = RuleResolver.policyOf(deduplicator.keep());
+        }
+
+        /**
+         * Sets the policy for names that are in no list, yours or built in.
+         *
+         * @param policy the policy
+         * @return this builder
+         * @throws IllegalArgumentException for {@link HeaderPolicy#REJECT} in responses
+         */
+        public Builder defaultPolicy(HeaderPolicy policy) {
+            defaultPolicy = allowed(policy);
+            return this;
+        }
+
+        /**
+         * Gives names a policy, over any that the built-in table has for them.
+         *
+         * @param policy the policy
+         * @param names names or prefixes
+         * @return this builder
+         * @throws IllegalArgumentException if a name is not allowed or has another policy already, and for
+         *     {@link HeaderPolicy#REJECT} in responses
+         */
+        public Builder policy(HeaderPolicy policy, String... names) {
+            allowed(policy);
+            for (String name : names) {
+                NamePattern pattern = configurable(name);
+                RuleResolver.Listed earlier =
+                        listed.putIfAbsent(pattern.lowerCase(), new RuleResolver.Listed(pattern, policy));
+                if (earlier != null && earlier.policy() != policy) {
+                    throw new IllegalArgumentException(
+                            "'%s' is under two policies, %s and %s, and case does not tell names apart. Remove it from one of them."
+                                    .formatted(
+                                            name, Ascii.lower(earlier.policy().name()), Ascii.lower(policy.name())));
+                }
+            }
+            return this;
+        }
+
+        /**
+         * Declares that one value of these headers never holds a comma, so that {@code a, b} on one line is two values.
+         *
+         * @param names names or prefixes
+         * @return this builder
+         * @throws IllegalArgumentException if a name is not allowed
+         */
+        public Builder commaFree(String... names) {
+            for (String name : names) {
+                commaFree.add(configurable(name));
+            }
+            return this;
+        }
+
+        /**
+         * Creates the normalizer.
+         *
+         * @return one that later changes to this builder do not reach
+         */
+        public HeaderNormalizer build() {
+            return new HeaderNormalizer(
+                    deduplicator,
+                    new RuleResolver(
+                            table, List.copyOf(listed.values()), commaFree, defaultPolicy, deduplicator.keep()));
+        }
+
+        private HeaderPolicy allowed(HeaderPolicy policy) {
+            Objects.requireNonNull(policy, "The policy is null");
+            if (policy == HeaderPolicy.REJECT && table == BuiltInTable.RESPONSES) {
+                throw new IllegalArgumentException(
+                        "A response cannot be refused, so reject does not apply to it. Use collapse, first or last.");
+            }
+            return policy;
+        }
+
+        private NamePattern configurable(String name) {
+            NamePattern pattern = NamePattern.parse(name);
+            if (table.isFixed(pattern)) {
+                throw new IllegalArgumentException(
+                        "No setting reaches '" + name
+                                + "': another rule for it would break the message's framing or lose cookies. Remove it from the list.");
+            }
+            return pattern;
+        }
+    }
+}

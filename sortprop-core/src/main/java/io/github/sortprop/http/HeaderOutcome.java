@@ -1,0 +1,24 @@
+package io.github.sortprop.http;
+
+/** What a policy did about a repeated header. */
+public enum HeaderOutcome {
+    /** Equal copies became one. */
+    COLLAPSED,
+    /** Lines or members were joined, by {@link HeaderPolicy#MERGE} or {@link HeaderPolicy#UNIQUE}. */
+    MERGED,
+    /** A different value was lost, to {@link HeaderPolicy#FIRST} or {@link HeaderPolicy#LAST}. */
+    DROPPED,
+    /** Different values were left as they came, by {@link HeaderPolicy#COLLAPSE}. */
+    KEPT,
+    /** The request must be refused. Its lines for this name were left as they came. */
+    REJECTED;
+
+    /**
+     * Tells whether the header's lines differ from those that came.
+     *
+     * @return false for {@link #KEPT} and {@link #REJECTED}
+     */
+    public boolean changesLines() {
+        return this != KEPT && this != REJECTED;
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.sortprop.http;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds and compares the media types in {@code Content-Type}. */
+final class MediaTypes {
+
+    private static final String CHARSET = "charset=";
+
+    private MediaTypes() {}
+
+    /** Splits only before a {@code type/subtype}, since browsers send {@code codecs=vp8,opus} unquoted. */
+    static List<String> split(CharSequence line) {
+        return Separators.split(line, ',', start -> {
+            int slash = Ascii.skipToken(line, start);
+            return slash > start
+                    && Ascii.hasIgnoringCase(line, slash, "/")
+                    && Ascii.skipToken(line, slash + 1) > slash + 1;
+        });
+    }
+
+    /** Tells whether no later type says anything new, but for UTF-8 where the first names no charset. */
+    static boolean addNothingToFirst(List<String> types) {
+        List<String> first = Separators.split(types.get(0), ';');
+        String type = Ascii.lower(first.get(0));
+        Set<String> known = parameters(first);
+        if (known.stream().noneMatch(parameter -> parameter.startsWith(CHARSET))) {
+            known.add(CHARSET + "utf-8");
+        }
+        for (String later : types.subList(1, types.size())) {
+            List<String> parts = Separators.split(later, ';');
+            if (!Ascii.lower(parts.get(0)).equals(type) || !known.containsAll(parameters(parts))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Set<String> parameters(List<String> parts) {
+        Set<String> parameters = new HashSet<>();
+        for (String part : parts.subList(1, parts.size())) {
+            int equals = part.indexOf('=');
+            if (equals >= 0) {
+                String name = Ascii.lower(Ascii.trimmed(part, 0, equals)) + "=";
+                String value = unquoted(Ascii.trimmed(part, equals + 1, part.length()));
+                parameters.add(name + (name.equals(CHARSET) ? Ascii.lower(value) : value));
+            } else if (!part.isEmpty()) {
+                parameters.add(Ascii.lower(part));
+            }
+        }
+        return parameters;
+    }
+
+    private static String unquoted(String value) {
+        if (!value.startsWith("\"") || Separators.closingQuote(value, 0) != value.length() - 1) {
+            return value;
+        }
+        StringBuilder text = new StringBuilder(value.length());
+        int at = 1;
+        while (at < value.length() - 1) {
+            at += value.charAt(at) == '\\' ? 1 : 0;
+            text.append(value.charAt(at++));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.sortprop.http;
+
+import io.github.sortprop.Keep;
+import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a rule to the lines of one header. */
+final class Policies {
+
+    /** The line is the header's only one from now on; null where the outcome leaves the lines as they came. */
+    record Verdict(HeaderOutcome outcome, @Nullable String line) {}
+
+    private final PropertyDeduplicator inInsertionOrder;
+
+    Policies(PropertyDeduplicator deduplicator) {
+        // The order of a list's members has a meaning, whatever the strategy.
+        inInsertionOrder =
+                deduplicator.toBuilder().strategy(Strategy.MAP).keep(Keep.FIRST).build();
+    }
+
+    /** Returns null if there is nothing to do or to report. */
+    @Nullable
+    Verdict apply(Rule rule, List<String> lines) {
+        return switch (rule.policy()) {
+            case PRESERVE -> null;
+            case MERGE -> merge(rule.syntax(), lines);
+            case UNIQUE -> unique(rule.syntax(), lines);
+            case FIRST, LAST, REJECT, COLLAPSE -> single(rule, values(rule.syntax(), lines));
+        };
+    }
+
+    /** The same as a null verdict for this line alone, but most lines need no splitting to tell. */
+    boolean leavesAlone(Rule rule, String line) {
+        if (rule.policy() == HeaderPolicy.PRESERVE
+                || rule.policy() == HeaderPolicy.MERGE
+                || rule.syntax() == Syntax.LINE) {
+            return true;
+        }
+        if (rule.syntax() == Syntax.REPEAT && !Repeats.isPossible(line)) {
+            return true;
+        }
+        if (rule.syntax() == Syntax.COMMA && rule.policy() == HeaderPolicy.UNIQUE && !PlainLists.mayRepeat(line)) {
+            return true;
+        }
+        return apply(rule, List.of(line)) == null;
+    }
+
+    private static @Nullable Verdict single(Rule rule, List<String> values) {
+        if (values.size() == 1) {
+            return null;
+        }
+        if (rule.syntax().agree(values)) {
+            // Only media types agree without being equal, and then the first says the most.
+            return new Verdict(HeaderOutcome.COLLAPSED, values.get(0));
+        }
+        return switch (rule.policy()) {
+            case FIRST -> new Verdict(HeaderOutcome.DROPPED, values.get(0));
+            case LAST -> new Verdict(HeaderOutcome.DROPPED, values.get(values.size() - 1));
+            case REJECT -> new Verdict(HeaderOutcome.REJECTED, null);
+            default -> new Verdict(HeaderOutcome.KEPT, null);
+        };
+    }
+
+    private static @Nullable Verdict merge(Syntax syntax, List<String> lines) {
+        return lines.size() == 1 ? null : joined(syntax, withoutEmpty(lines));
+    }
+
+    private @Nullable Verdict unique(Syntax syntax, List<String> lines) {
+        List<String> members = withoutEmpty(values(syntax, lines));
+        List<String> distinct = inInsertionOrder.uniqueBy(members, Function.identity());
+        return distinct.size() == members.size() ? merge(syntax, lines) : joined(syntax, distinct);
+    }
+
+    private static Verdict joined(Syntax syntax, List<String> parts) {
+        return new Verdict(HeaderOutcome.MERGED, String.join(syntax.joiner(), parts));
+    }
+
+    private static List<String> values(Syntax syntax, List<String> lines) {
+        List<String> values = new ArrayList<>();
+        for (String line : lines) {
+            values.addAll(syntax.values(line));
+        }
+        return values;
+    }
+
+    private static List<String> withoutEmpty(List<String> parts) {
+        return parts.stream().filter(part -> !Ascii.isBlank(part)).toList();
+    }
+}

@@ -1,0 +1,153 @@
+package io.github.sortprop.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.PropertyDeduplicator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What must hold for any input, with slow and obvious splitters as oracles. Shared by property tests and fuzzers. */
+final class HeaderLaws {
+
+    static final HeaderNormalizer BUILT_IN =
+            HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
+
+    /** One name for each pair of policy and syntax in the built-in table, and an unknown one. */
+    static final List<String> NAMES = List.of(
+            "Authorization",
+            "Content-Type",
+            "Origin",
+            "X-Tenant-Id",
+            "X-Forwarded-Proto",
+            "X-Original-URI",
+            "Range",
+            "User-Agent",
+            "X-Request-Id",
+            "b3",
+            "Accept",
+            "Cookie",
+            "X-Forwarded-For",
+            "Via",
+            "Forwarded",
+            "DPoP",
+            "X-Colour");
+
+    private HeaderLaws() {}
+
+    static List<Property> header(String name, List<String> lines) {
+        return lines.stream().map(line -> new Property(name, line)).toList();
+    }
+
+    static void splittersMatchTheirOracles(String line) {
+        assertThat(Syntax.COMMA.values(line)).isEqualTo(members(line));
+        assertThat(Syntax.REPEAT.values(line)).isEqualTo(copies(line));
+        for (Syntax syntax : Syntax.values()) {
+            assertThat(bare(String.join(",", syntax.values(line))))
+                    .as("%s loses only spaces", syntax)
+                    .isEqualTo(bare(line));
+        }
+    }
+
+    static void normalizingHoldsItsLaws(String name, List<String> lines) {
+        NormalizedHeaders once = BUILT_IN.normalize(header(name, lines));
+        HeaderPolicy policy = BUILT_IN.policyFor(name);
+        assertThat(once.lines()).as("a header never vanishes").isNotEmpty();
+        if (!once.changed()) {
+            assertThat(once.lines()).isEqualTo(header(name, lines));
+        } else if (policy != HeaderPolicy.MERGE && policy != HeaderPolicy.UNIQUE) {
+            assertThat(once.lines()).hasSize(1);
+            assertThat(lines)
+                    .as("the value was sent")
+                    .anyMatch(line -> line.contains(once.lines().get(0).value()));
+        }
+        for (String line : lines) {
+            assertThat(BUILT_IN.isClean(name, line))
+                    .isEqualTo(BUILT_IN.normalize(header(name, List.of(line)))
+                            .events()
+                            .isEmpty());
+        }
+        if (lines.stream().allMatch(HeaderLaws::isBalanced)
+                && once.lines().stream().map(Property::value).allMatch(HeaderLaws::isBalanced)) {
+            assertThat(BUILT_IN.normalize(once.lines()).lines())
+                    .as("a second pass")
+                    .isEqualTo(once.lines());
+            assertMembersSurvive(name, policy, lines, once.lines().get(0).value());
+        }
+    }
+
+    private static void assertMembersSurvive(String name, HeaderPolicy policy, List<String> lines, String result) {
+        if (policy == HeaderPolicy.UNIQUE) {
+            assertThat(nonEmptyMembers(lines).distinct().toList())
+                    .isEqualTo(nonEmptyMembers(List.of(result)).toList());
+        } else if (policy == HeaderPolicy.MERGE && !name.equals("Cookie")) {
+            assertThat(nonEmptyMembers(lines).toList())
+                    .isEqualTo(nonEmptyMembers(List.of(result)).toList());
+        }
+    }
+
+    private static Stream<String> nonEmptyMembers(List<String> lines) {
+        return lines.stream().flatMap(line -> members(line).stream()).filter(member -> !member.isEmpty());
+    }
+
+    private static boolean isBalanced(String line) {
+        return unclosedQuote(line) == line.length();
+    }
+
+    private static int unclosedQuote(String line) {
+        boolean[] quoted = quoted(line);
+        int open = line.length();
+        while (quoted[open]) {
+            open--;
+        }
+        return open;
+    }
+
+    /** At each index: whether the text before it ends inside a quoted string. */
+    private static boolean[] quoted(String line) {
+        boolean[] quoted = new boolean[line.length() + 1];
+        boolean escaped = false;
+        for (int i = 0; i < line.length(); i++) {
+            quoted[i + 1] = quoted[i] ^ (line.charAt(i) == '"' && !escaped);
+            escaped = quoted[i] && !escaped && line.charAt(i) == '\\';
+        }
+        return quoted;
+    }
+
+    private static List<String> members(String line) {
+        boolean[] quoted = quoted(line);
+        int unclosed = unclosedQuote(line);
+        List<String> members = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            if (i == line.length() || (line.charAt(i) == ',' && (!quoted[i] || i > unclosed))) {
+                members.add(trim(line.substring(start, i)));
+                start = i + 1;
+            }
+        }
+        return members;
+    }
+
+    private static List<String> copies(String line) {
+        List<String> pieces = List.of(line.split(",", -1));
+        for (int span = 1; span < pieces.size(); span++) {
+            List<String> copies = new ArrayList<>();
+            for (int i = 0; pieces.size() % span == 0 && i < pieces.size(); i += span) {
+                copies.add(trim(String.join(",", pieces.subList(i, i + span))));
+            }
+            if (copies.stream().distinct().count() == 1) {
+                return copies;
+            }
+        }
+        return List.of(line);
+    }
+
+    private static String trim(String text) {
+        return text.replaceAll("\\A[ \t]+|[ \t]+\\z", "");
+    }
+
+    private static String bare(String text) {
+        return text.replace(" ", "").replace("\t", "");
+    }
+}

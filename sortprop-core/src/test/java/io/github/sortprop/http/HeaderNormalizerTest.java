@@ -1,0 +1,178 @@
+package io.github.sortprop.http;
+
+import static io.github.sortprop.testkit.HeaderCase.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.Strategy;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HeaderNormalizerTest {
+
+    private static HeaderNormalizer.Builder requests() {
+        return HeaderNormalizer.forRequests(PropertyDeduplicator.create());
+    }
+
+    private static HeaderNormalizer.Builder responses() {
+        return HeaderNormalizer.forResponses(PropertyDeduplicator.create());
+    }
+
+    @Test
+    void eventsSayWhatWasDoneToWhichNameAndHoldNoValue() {
+        NormalizedHeaders result = requests()
+                .policy(HeaderPolicy.LAST, "X-Own-*")
+                .build()
+                .normalize(lines(
+                        "origin: secret, secret",
+                        "Accept: secret",
+                        "Accept: secret2",
+                        "x-Colour: secret",
+                        "X-Colour: secret2",
+                        "X-Real-IP: secret, secret2",
+                        "X-Amzn-Oidc-Data: secret",
+                        "X-Amzn-Oidc-Data: secret2",
+                        "X-Own-A: secret",
+                        "X-Own-A: secret2",
+                        "DPoP: secret",
+                        "DPoP: secret"));
+
+        assertThat(result.events())
+                .containsExactly(
+                        new HeaderEvent("Origin", "origin", HeaderPolicy.REJECT, HeaderOutcome.COLLAPSED),
+                        new HeaderEvent("Accept", "accept", HeaderPolicy.UNIQUE, HeaderOutcome.MERGED),
+                        new HeaderEvent("x-Colour", "other", HeaderPolicy.FIRST, HeaderOutcome.DROPPED),
+                        new HeaderEvent("X-Real-IP", "x-real-ip", HeaderPolicy.COLLAPSE, HeaderOutcome.KEPT),
+                        new HeaderEvent(
+                                "X-Amzn-Oidc-Data", "x-amzn-oidc-*", HeaderPolicy.REJECT, HeaderOutcome.REJECTED),
+                        new HeaderEvent("X-Own-A", "x-own-*", HeaderPolicy.LAST, HeaderOutcome.DROPPED));
+        assertThat(result.toString()).doesNotContain("secret");
+    }
+
+    @Test
+    void namesFollowTheStrategyOnlyWhenSomethingChanged() {
+        List<Property> doubled = lines("b: 1", "C: 1", "a: 1", "B: 2");
+        HeaderNormalizer inOrder = HeaderNormalizer.forRequests(
+                        PropertyDeduplicator.builder().strategy(Strategy.MAP).build())
+                .build();
+
+        assertThat(requests().build().normalize(doubled).lines()).isEqualTo(lines("a: 1", "b: 1", "C: 1"));
+        assertThat(inOrder.normalize(doubled).lines()).isEqualTo(lines("b: 1", "C: 1", "a: 1"));
+        assertThat(requests().build().normalize(lines("b: 1", "a: 1")).lines()).isEqualTo(lines("b: 1", "a: 1"));
+    }
+
+    @Test
+    void onlyAsciiLettersFold() {
+        assertThat(requests()
+                        .build()
+                        .normalize(lines("X-Api-Key: 1", "X-Api-\u212Aey: 2"))
+                        .events())
+                .isEmpty();
+    }
+
+    @Test
+    void anEmptyValueCanWin() {
+        HeaderNormalizer normalizer =
+                requests().policy(HeaderPolicy.LAST, "X-Forwarded-User").build();
+        assertThat(normalizer
+                        .normalize(lines("X-Forwarded-User: ann", "X-Forwarded-User:"))
+                        .lines())
+                .isEqualTo(lines("X-Forwarded-User:"));
+    }
+
+    @Test
+    void agreeingMediaTypesKeepTheFirstUnderLastToo() {
+        HeaderNormalizer normalizer =
+                requests().policy(HeaderPolicy.LAST, "Content-Type").build();
+        assertThat(normalizer
+                        .normalize(lines("Content-Type: a/b; boundary=X, a/b"))
+                        .lines())
+                .isEqualTo(lines("Content-Type: a/b; boundary=X"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a/b; x="1"             | A/B;X=1              | true
+            a/b; x="q\\"r"         | a/b; x="\\q\\"r"     | true
+            a/b; charset=UTF-8     | a/b; charset="utf-8" | true
+            a/b; x="1;y=2"         | a/b; y=2             | false
+            a/b; boundary=X        | a/b; boundary=x      | false
+            a/b; charset=latin1    | a/b; charset=utf-8   | false
+            a/b                    | a/b; x=1             | false
+            """)
+    void aLaterMediaTypeAgreesWhenItSaysNothingNew(String first, String later, boolean agrees) {
+        NormalizedHeaders result =
+                requests().build().normalize(lines("Content-Type: " + first, "Content-Type: " + later));
+        assertThat(result.rejectedNames().isEmpty()).isEqualTo(agrees);
+    }
+
+    @Test
+    void aPrefixPassesOverTheFixedHeaders() {
+        HeaderNormalizer normalizer = requests()
+                .policy(HeaderPolicy.FIRST, "Co*", "Cookie*", "T*")
+                .commaFree("C*")
+                .build();
+        assertThat(normalizer.policyFor("cookie")).isEqualTo(HeaderPolicy.MERGE);
+        assertThat(normalizer.policyFor("Content-Length")).isEqualTo(HeaderPolicy.PRESERVE);
+        assertThat(normalizer.policyFor("Transfer-Encoding")).isEqualTo(HeaderPolicy.PRESERVE);
+        assertThat(normalizer.policyFor("Content-Encoding")).isEqualTo(HeaderPolicy.FIRST);
+        assertThat(responses().policy(HeaderPolicy.FIRST, "Set-*").build().policyFor("Set-Cookie"))
+                .isEqualTo(HeaderPolicy.PRESERVE);
+    }
+
+    @Test
+    void theBuiltInExactNameBeatsItsLongestPrefix() {
+        HeaderNormalizer normalizer = requests().build();
+        assertThat(normalizer.policyFor("X-Goog-Meta")).isEqualTo(HeaderPolicy.PRESERVE);
+        assertThat(normalizer.policyFor("X-Goog-Authenticated-User-Id")).isEqualTo(HeaderPolicy.REJECT);
+        assertThat(normalizer.policyFor("X-Goog-IAP-JWT-Assertion")).isEqualTo(HeaderPolicy.REJECT);
+    }
+
+    @Test
+    void aDefaultOfUniqueDoesNotLookInsideUnknownHeaders() {
+        HeaderNormalizer normalizer =
+                requests().defaultPolicy(HeaderPolicy.UNIQUE).build();
+        assertThat(normalizer.normalize(lines("X-Point: 5,5", "X-Point: 5,5")).lines())
+                .isEqualTo(lines("X-Point: 5,5"));
+    }
+
+    @Test
+    void prefixesThatSwitchOffACheckAreFound() {
+        HeaderNormalizer normalizer = requests()
+                .policy(HeaderPolicy.LAST, "X-A*", "Ssl-Client-Subject*", "Origin", "X-Own-*")
+                .policy(HeaderPolicy.REJECT, "X-Au*", "X-Amzn-*", "X-Access-Token")
+                .build();
+        assertThat(normalizer.rejectRulesOverriddenByPrefix())
+                .isEqualTo(Map.of("X-A*", List.of("X-Api-Key"), "Ssl-Client-Subject*", List.of("Ssl-Client-*")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "*, bare",
+        "X-*-Id, before its end",
+        "X Colour, not a header name",
+        "X-Colour:, not a header name",
+        "'', not a header name",
+        "cookie, No setting reaches",
+        "CONTENT-LENGTH, No setting reaches"
+    })
+    void aWrongNameIsRefused(String name, String cause) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> requests().policy(HeaderPolicy.FIRST, name))
+                .withMessageContainingAll(name, cause);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> requests().commaFree(name))
+                .withMessageContainingAll(name, cause);
+    }
+
+    @Test
+    void responsesCannotReject() {
+        assertThatIllegalArgumentException().isThrownBy(() -> responses().policy(HeaderPolicy.REJECT, "X-A"));
+        assertThatIllegalArgumentException().isThrownBy(() -> responses().defaultPolicy(HeaderPolicy.REJECT));
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.sortprop.testkit;
+
+import io.github.sortprop.Property;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Lines as sent, and either the lines that the reader must see or the names that a refusal must give. */
+public record HeaderCase(String title, List<Property> sent, List<Property> expected, List<String> refused) {
+
+    /** Reads {@code Name: value}. */
+    public static Property line(String text) {
+        int colon = text.indexOf(':');
+        return new Property(text.substring(0, colon), text.substring(colon + 1).strip());
+    }
+
+    public static List<Property> lines(String... texts) {
+        return List.of(texts).stream().map(HeaderCase::line).toList();
+    }
+
+    /** Groups lines by their lower-case name. */
+    public static Map<String, List<String>> byName(List<Property> lines) {
+        Map<String, List<String>> byName = new TreeMap<>();
+        for (Property line : lines) {
+            byName.computeIfAbsent(line.key().toLowerCase(Locale.ROOT), name -> new ArrayList<>())
+                    .add(line.value());
+        }
+        return byName;
+    }
+
+    /** What a reader saw, without the names that this case did not send. */
+    public Map<String, List<String>> relevant(List<Property> seen) {
+        Map<String, List<String>> byName = byName(seen);
+        byName.keySet().retainAll(byName(sent).keySet());
+        return byName;
+    }
+
+    public String[] sentText() {
+        return sent.stream().map(line -> line.key() + ": " + line.value()).toArray(String[]::new);
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}
