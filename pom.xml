@@ -20,6 +20,8 @@
 
   <modules>
     <module>sortprop-core</module>
+    <module>sortprop-spring-boot-starter</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>
@@ -209,6 +211,7 @@
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
+            <removeUnusedImports/>
           </java>
         </configuration>
         <executions>

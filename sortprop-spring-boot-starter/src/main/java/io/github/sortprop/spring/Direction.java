@@ -1,0 +1,110 @@
+package io.github.sortprop.spring;
+
+import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.http.HeaderNormalizer;
+import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.spring.internal.ExcludedPaths;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** The checked settings for request or for response headers. A wrong one is reported under its key. */
+final class Direction {
+
+    private final String name;
+    private final boolean enabled;
+    private final HeaderSettings.Mode mode;
+    private final HeaderNormalizer normalizer;
+    private final ExcludedPaths excludedPaths;
+
+    private Direction(
+            String name,
+            boolean enabled,
+            HeaderSettings settings,
+            @Nullable HeaderPolicy defaultPolicy,
+            PolicyLists lists,
+            HeaderNormalizer.Builder rules) {
+        this.name = name;
+        this.enabled = enabled;
+        mode = settings.getMode();
+        if (defaultPolicy != null) {
+            apply("default-policy", List.of(word(defaultPolicy)), value -> rules.defaultPolicy(defaultPolicy));
+        }
+        for (HeaderPolicy policy : HeaderPolicy.values()) {
+            apply("policies." + word(policy), lists.namesUnder(policy), header -> rules.policy(policy, header));
+        }
+        apply("comma-free", settings.getCommaFree(), rules::commaFree);
+        normalizer = rules.build();
+
+        ExcludedPaths paths = new ExcludedPaths();
+        if (ClassUtils.isPresent(
+                "org.springframework.web.util.pattern.PathPatternParser", Direction.class.getClassLoader())) {
+            apply("exclude-paths", settings.getExcludePaths(), paths::add);
+        }
+        excludedPaths = paths;
+    }
+
+    static Direction requests(RequestHeaderSettings settings, PropertyDeduplicator deduplicator) {
+        return new Direction(
+                "request",
+                settings.isEnabled(),
+                settings,
+                settings.getDefaultPolicy(),
+                settings.getPolicies(),
+                HeaderNormalizer.forRequests(deduplicator));
+    }
+
+    static Direction responses(ResponseHeaderSettings settings, PropertyDeduplicator deduplicator) {
+        return new Direction(
+                "response",
+                settings.isEnabled(),
+                settings,
+                settings.getDefaultPolicy(),
+                settings.getPolicies(),
+                HeaderNormalizer.forResponses(deduplicator));
+    }
+
+    /** A constant as settings, logs and tags spell it. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    String name() {
+        return name;
+    }
+
+    String key(String setting) {
+        return "sortprop." + name + "-headers." + setting;
+    }
+
+    boolean enabled() {
+        return enabled;
+    }
+
+    HeaderSettings.Mode mode() {
+        return mode;
+    }
+
+    HeaderNormalizer normalizer() {
+        return normalizer;
+    }
+
+    ExcludedPaths excludedPaths() {
+        return excludedPaths;
+    }
+
+    private void apply(String setting, List<String> values, Consumer<String> action) {
+        for (String value : values) {
+            try {
+                // A trailing comma, or a dash with nothing after it, leaves an empty item.
+                if (value != null && !value.isBlank()) {
+                    action.accept(value.strip());
+                }
+            } catch (IllegalArgumentException e) {
+                throw new InvalidSettingException(key(setting), value, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+}

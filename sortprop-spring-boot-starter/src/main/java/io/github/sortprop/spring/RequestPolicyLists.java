@@ -1,0 +1,37 @@
+package io.github.sortprop.spring;
+
+import io.github.sortprop.http.HeaderPolicy;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Adds the one policy that only a request can have. */
+public final class RequestPolicyLists extends PolicyLists {
+
+    /** Header names, or prefixes ending in *, whose different values get the request a 400. */
+    private List<String> reject = new ArrayList<>();
+
+    RequestPolicyLists() {}
+
+    /**
+     * Gets {@code reject}.
+     *
+     * @return the headers whose different values get the request a 400
+     */
+    public List<String> getReject() {
+        return reject;
+    }
+
+    /**
+     * Sets {@code reject}.
+     *
+     * @param reject the headers whose different values get the request a 400
+     */
+    public void setReject(List<String> reject) {
+        this.reject = reject;
+    }
+
+    @Override
+    List<String> namesUnder(HeaderPolicy policy) {
+        return policy == HeaderPolicy.REJECT ? reject : super.namesUnder(policy);
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.sortprop.spring;
+
+import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.spring.internal.HeaderGuards;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** Checks the settings, and provides a {@link PropertyDeduplicator} unless the app has its own. */
+@AutoConfiguration
+@EnableConfigurationProperties(SortpropProperties.class)
+public final class SortpropAutoConfiguration {
+
+    SortpropAutoConfiguration() {}
+
+    @Bean
+    static SettingsBinding sortpropSettingsBinding(ConfigurableEnvironment environment) {
+        return new SettingsBinding(environment);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    PropertyDeduplicator propertyDeduplicator(SortpropProperties properties) {
+        return ActiveSettings.deduplicatorFrom(properties);
+    }
+
+    @Bean
+    @Lazy(false)
+    ActiveSettings sortpropActiveSettings(SortpropProperties properties, ListableBeanFactory beans) {
+        return new ActiveSettings(properties, beans);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication
+    static class Web {
+
+        @Bean
+        HeaderGuards sortpropHeaderGuards(ActiveSettings settings, ObjectProvider<EventCounter> counter) {
+            return settings.guards(counter.getIfAvailable(() -> (direction, event) -> {}));
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication
+    @ConditionalOnClass(MeterRegistry.class)
+    static class Metrics {
+
+        @Bean
+        MicrometerEventCounter sortpropEventCounter(ActiveSettings settings, ObjectProvider<MeterRegistry> registries) {
+            return new MicrometerEventCounter(settings.enabledDirections(), registries);
+        }
+    }
+}
