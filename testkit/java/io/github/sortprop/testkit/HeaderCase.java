@@ -1,5 +1,7 @@
 package io.github.sortprop.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.sortprop.Property;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +37,19 @@ public record HeaderCase(String title, List<Property> sent, List<Property> expec
         Map<String, List<String>> byName = byName(seen);
         byName.keySet().retainAll(byName(sent).keySet());
         return byName;
+    }
+
+    /** Sends this case to a path that answers with the lines that the app sees, one {@code Name: value} a line. */
+    public void checkRequest(int port, String path) {
+        RawResponse response = RawHttp.get(port, path, sentText());
+        assertThat(response.status()).as(title).isEqualTo(refused.isEmpty() ? 200 : 400);
+        if (refused.isEmpty()) {
+            // Jetty's parser swaps a well-known Content-Type for its own spelling, before any filter.
+            RawResponse seen =
+                    new RawResponse(200, response.lines(), response.body().replace("charset=UTF-8", "charset=utf-8"));
+            assertThat(relevant(seen.bodyLines())).as(title).isEqualTo(byName(expected));
+        }
+        refused.forEach(name -> assertThat(response.body()).as(title).containsIgnoringCase('"' + name + '"'));
     }
 
     public String[] sentText() {

@@ -1,0 +1,28 @@
+package io.github.sortprop.spring.servlet;
+
+import io.github.sortprop.Property;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+
+/** A servlet request's header lines before normalization, for audit and for checking signatures. */
+public final class ReceivedHeaders {
+
+    private ReceivedHeaders() {}
+
+    /**
+     * Gives the lines as the container received them, whatever sortprop and other filters show. One name's lines are
+     * together and in the order sent; the order and the case of the names are the container's.
+     *
+     * @param request the current request, wrapped or not
+     * @return an unmodifiable list of name and value, credentials included
+     */
+    public static List<Property> of(HttpServletRequest request) {
+        ServletRequest innermost = request;
+        while (innermost instanceof ServletRequestWrapper wrapper) {
+            innermost = wrapper.getRequest();
+        }
+        return List.copyOf(HeaderLines.read(innermost instanceof HttpServletRequest received ? received : request));
+    }
+}

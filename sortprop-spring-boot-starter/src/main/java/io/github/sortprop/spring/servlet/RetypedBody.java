@@ -1,0 +1,104 @@
+package io.github.sortprop.spring.servlet;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.NormalizedHeaders;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a request whose {@code Content-Type} changed. It makes sure that the app gets that body whole. */
+final class RetypedBody {
+
+    private static final String CONTENT_TYPE = "Content-Type";
+
+    private final ContentType own;
+    private final ContentType normalized;
+    private final Container container;
+    private final Container.FormLimits limits;
+    private final BodyDecoding decoding;
+    private @Nullable Form form;
+
+    private RetypedBody(
+            HttpServletRequest request,
+            List<Property> received,
+            NormalizedHeaders result,
+            Map<Container, Container.FormLimits> limits) {
+        own = firstIn(received);
+        normalized = firstIn(result.lines());
+        container = Container.of(request.getServletContext());
+        this.limits = Objects.requireNonNull(limits.get(container));
+        decoding = new BodyDecoding(normalized);
+    }
+
+    /** Returns null unless {@code Content-Type} changed. */
+    static @Nullable RetypedBody of(
+            HttpServletRequest request,
+            List<Property> received,
+            NormalizedHeaders result,
+            Map<Container, Container.FormLimits> limits) {
+        boolean changed = result.events().stream()
+                .anyMatch(event -> isAboutContentType(event) && event.outcome().changesLines());
+        return changed ? new RetypedBody(request, received, result, limits) : null;
+    }
+
+    static boolean isAboutContentType(HeaderEvent event) {
+        return event.name().equalsIgnoreCase(CONTENT_TYPE);
+    }
+
+    /** Predicts {@link #secure} without touching the request. */
+    boolean seemsReadable(HttpServletRequest request) {
+        if (needsOwnFormParsing(request)) {
+            return limits.bytes() < 0 || request.getContentLengthLong() <= limits.bytes();
+        }
+        return !normalized.type().startsWith("multipart/")
+                || own.equals(normalized)
+                || (own.type().startsWith(normalized.type())
+                        && Objects.equals(container.boundaryIn(own), normalized.parameter("boundary")));
+    }
+
+    /** Prepares the body for the app, and returns false where the app would lose some of it. */
+    boolean secure(HttpServletRequest request) throws IOException {
+        if (!seemsReadable(request)) {
+            return false;
+        }
+        decoding.start(request, own);
+        if (needsOwnFormParsing(request)) {
+            form = Form.read(request.getInputStream(), limits);
+            return form != null;
+        }
+        if (containerWouldConsumeAnotherType()) {
+            // Once the stream is taken, a container no longer parses the body.
+            request.getInputStream();
+        }
+        return true;
+    }
+
+    HttpServletRequest over(HttpServletRequest request) {
+        return new RetypedRequest(
+                form == null ? request : new FormRequest(request, form, decoding), normalized.line(), decoding);
+    }
+
+    private boolean needsOwnFormParsing(HttpServletRequest request) {
+        return normalized.type().equals(ContentType.FORM)
+                && request.getMethod().equals("POST")
+                && !own.equals(normalized)
+                && !(container.readsAsForm(own) && container.decodesForm(own));
+    }
+
+    private boolean containerWouldConsumeAnotherType() {
+        return (container.readsAsForm(own) || own.type().startsWith("multipart/"))
+                && !own.type().startsWith(normalized.type());
+    }
+
+    private static ContentType firstIn(List<Property> lines) {
+        return new ContentType(lines.stream()
+                .filter(line -> line.key().equalsIgnoreCase(CONTENT_TYPE))
+                .findFirst()
+                .orElseThrow()
+                .value());
+    }
+}

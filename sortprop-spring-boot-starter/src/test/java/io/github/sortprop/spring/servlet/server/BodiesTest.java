@@ -1,0 +1,145 @@
+package io.github.sortprop.spring.servlet.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.github.sortprop.spring.support.RunningApp;
+import io.github.sortprop.testkit.RawHttp;
+import io.github.sortprop.testkit.RawResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** No body is lost behind a doubled {@code Content-Type}. The bare container says what works without us. */
+class BodiesTest {
+
+    private static final String FORM = "application/x-www-form-urlencoded";
+    private static final String JOINED_FORM = "Content-Type: " + FORM + ", " + FORM;
+    private static final String MULTIPART = "multipart/form-data";
+    private static final String PARTS = """
+            --Xy
+            Content-Disposition: form-data; name="a"
+
+            one
+            --Xy
+            Content-Disposition: form-data; name="f"; filename="f.txt"
+
+            two
+            --Xy--
+            """.replace("\n", "\r\n");
+
+    @AutoClose
+    static final RunningApp ON = RunningApp.start(
+            ServletApp.class,
+            "server.tomcat.max-http-form-post-size=10KB",
+            "server.jetty.max-http-form-post-size=10KB");
+
+    @AutoClose
+    static final RunningApp REPORTING = RunningApp.start(ServletApp.class, "sortprop.request-headers.mode=report");
+
+    private static List<String[]> doubled(String first, String... seconds) {
+        List<String[]> requests = new ArrayList<>();
+        for (String second : Stream.concat(Stream.of(first), Stream.of(seconds)).toList()) {
+            requests.add(new String[] {"Content-Type: " + first, "Content-Type: " + second});
+            requests.add(new String[] {"Content-Type: " + first + ", " + second});
+            requests.add(new String[] {"Content-Type: " + first + "," + second});
+        }
+        return requests;
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aFormArrivesWhole() {
+        String charset = FORM + "; charset=UTF-8";
+        return Stream.of(doubled(FORM, charset), doubled(charset, FORM), doubled(FORM + ";charset=\"utf-8\"", FORM))
+                .flatMap(List::stream)
+                .flatMap(lines -> Stream.of("POST", "PUT")
+                        .map(method -> dynamicTest(method + List.of(lines), () -> {
+                            RawResponse response = RawHttp.once(
+                                    ON.port(),
+                                    method + " /form?a=query",
+                                    "a=1&b=%C3%A9+x&a=2&c=".getBytes(UTF_8),
+                                    lines);
+                            assertThat(response.body()).isEqualTo("{a=[query, 1, 2], b=[é x], c=[]}");
+                        })));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> partsArriveWholeWhereTheContainerCanReadThemAndAreRefusedWhereItCannot() {
+        return Stream.of(
+                        "; boundary=Xy",
+                        ";boundary=Xy",
+                        "; boundary=\"Xy\"",
+                        "; boundary=Xy; charset=UTF-8",
+                        ";charset=UTF-8;boundary=Xy")
+                .flatMap(parameters -> doubled(
+                        MULTIPART + parameters,
+                        MULTIPART,
+                        MULTIPART + "; boundary=Xy",
+                        MULTIPART + "; boundary=\"Xy\"",
+                        MULTIPART + "; charset=UTF-8")
+                        .stream())
+                .map(lines -> dynamicTest(List.of(lines).toString(), () -> {
+                    String whole = "{a=[one], parts=[one, two]}";
+                    long predicted = REPORTING.count("outcome", "rejected");
+                    boolean worksWithoutUs =
+                            REPORTING.post("/form", PARTS, lines).body().equals(whole);
+                    RawResponse response = ON.post("/form", PARTS, lines);
+                    if (worksWithoutUs || response.status() == 200) {
+                        assertThat(response.body()).as("%s", List.of(lines)).isEqualTo(whole);
+                    } else {
+                        assertRefused(response);
+                        predicted++;
+                    }
+                    assertThat(REPORTING.count("outcome", "rejected")).isEqualTo(predicted);
+                }));
+    }
+
+    @Test
+    void aRepairedFormReachesRequestBodyAndSurvivesAForward() {
+        assertThat(ON.post("/mvc/text", "a=1&b=2", JOINED_FORM).body()).isEqualTo("a=1&b=2");
+        assertThat(ON.post("/dispatch/forward-form", "a=1", JOINED_FORM).body()).isEqualTo("{a=[forwarded, 1]}");
+    }
+
+    @Test
+    void aFormOverTheContainersLimitsIsWholeOrRefused() {
+        for (String body : List.of("a=" + "x".repeat(11_000), "a=1&".repeat(1001) + "a=1")) {
+            RawResponse response = ON.post("/form", body, JOINED_FORM);
+            if (RunningApp.SERVER.equals("Undertow")) {
+                assertThat(response.status())
+                        .isEqualTo(
+                                ON.post("/form", body, "Content-Type: " + FORM).status());
+            } else {
+                assertRefused(response);
+            }
+        }
+    }
+
+    @Test
+    void theBodyFollowsTheTypeThatAPolicyChose() {
+        try (RunningApp last =
+                RunningApp.start(ServletApp.class, "sortprop.request-headers.policies.last=Content-Type")) {
+            assertThat(last.post("/form", "a=1", "Content-Type: text/plain", "Content-Type: " + FORM)
+                            .body())
+                    .isEqualTo("{a=[1]}");
+            assertThat(last.post(
+                                    "/accessor/parameter-then-stream?q=1",
+                                    "a=1",
+                                    "Content-Type: " + FORM,
+                                    "Content-Type: text/plain")
+                            .body())
+                    .isEqualTo("1 a=1");
+            assertRefused(last.post(
+                    "/form", PARTS, "Content-Type: text/plain", "Content-Type: " + MULTIPART + "; boundary=Xy"));
+        }
+    }
+
+    private static void assertRefused(RawResponse response) {
+        assertThat(response.status()).isEqualTo(400);
+        assertThat(response.body()).contains("\"headers\":[\"Content-Type\"]");
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.sortprop.spring.servlet.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sortprop.spring.support.ResponseContract;
+import io.github.sortprop.testkit.RawResponse;
+import org.junit.jupiter.api.Test;
+
+class ServletResponseTest extends ResponseContract {
+
+    ServletResponseTest() {
+        super(
+                ServletApp.class,
+                "return",
+                "flush",
+                "full-buffer",
+                "send-error",
+                "redirect",
+                "empty",
+                "reset",
+                "entity",
+                "async-context");
+    }
+
+    @Test
+    void aResetLineDoesNotComeBack() {
+        assertThat(app.get(respond("reset")).header("ETag")).containsExactly("\"after\"");
+    }
+
+    @Test
+    void numbersAndDatesAreCovered() {
+        RawResponse response = app.get(respond("typed"));
+        assertThat(response.header("Retry-After")).containsExactly("5");
+        assertThat(response.header("Expires")).containsExactly("Sun, 06 Nov 1994 08:49:37 GMT");
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.sortprop.spring.support;
+
+import static io.github.sortprop.testkit.HeaderCase.byName;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.github.sortprop.testkit.CaseFile;
+import io.github.sortprop.testkit.RawHttp;
+import io.github.sortprop.testkit.RawResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
+
+/**
+ * What both web stacks must do with responses. The app answers {@code /respond/{way}?lines=} by adding those lines and
+ * committing in that way; {@code events} sends one event and stays open.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class ResponseContract {
+
+    private static final String[] DOUBLED = {"X-Frame-Options: DENY", "x-frame-options: DENY"};
+
+    private final CaseFile file = CaseFile.read("responses");
+    private final Class<?> type;
+    private final List<String> ways;
+    protected RunningApp app;
+
+    protected ResponseContract(Class<?> type, String... ways) {
+        this.type = type;
+        this.ways = List.of(ways);
+    }
+
+    @BeforeAll
+    void start() {
+        List<String> settings = new ArrayList<>(file.settings());
+        settings.addAll(List.of(
+                "sortprop.request-headers.enabled=false", "sortprop.response-headers.exclude-paths=/respond/excluded"));
+        app = RunningApp.start(type, settings);
+    }
+
+    @AfterAll
+    void stop() {
+        app.close();
+    }
+
+    protected static String respond(String way, String... lines) {
+        return "/respond/" + way + "?lines=" + URLEncoder.encode(String.join("\n", lines), UTF_8);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> cases() {
+        return file.cases().stream()
+                .map(example -> dynamicTest(
+                        example.title(),
+                        () -> assertThat(example.relevant(app.get(respond("return", example.sentText()))
+                                        .lines()))
+                                .isEqualTo(byName(example.expected()))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyWayToCommitNormalizesAndCountsOnce() {
+        return ways.stream()
+                .map(way -> dynamicTest(way, () -> {
+                    long before = app.count("direction", "response", "header", "cross-origin-opener-policy");
+                    RawResponse response = app.get(respond(
+                            way,
+                            "Cross-Origin-Opener-Policy: a",
+                            "cross-origin-opener-policy: a",
+                            "Cross-Origin-Opener-Policy: a"));
+                    assertThat(response.header("Cross-Origin-Opener-Policy")).containsExactly("a");
+                    await().untilAsserted(() -> assertThat(
+                                    app.count("direction", "response", "header", "cross-origin-opener-policy"))
+                            .isEqualTo(before + 1));
+                }));
+    }
+
+    @Test
+    void differentValuesStayAsTheyCame() {
+        assertThat(app.get(respond("return", "ETag: \"a\"", "ETag: \"a\"", "ETag: \"b\""))
+                        .header("ETag"))
+                .containsExactly("\"a\"", "\"a\"", "\"b\"");
+    }
+
+    @Test
+    void anEventArrivesWhileTheResponseIsStillOpen() throws IOException {
+        try (RawHttp http = new RawHttp(app.port())) {
+            http.send("GET " + respond("events", DOUBLED), null);
+            assertThat(http.readHead().header("X-Frame-Options")).containsExactly("DENY");
+            assertThat(new String(http.readChunk(), UTF_8)).startsWith("data:");
+        }
+    }
+
+    @Test
+    void anExcludedPathKeepsItsDoubles() {
+        assertThat(app.get(respond("excluded", DOUBLED)).header("X-Frame-Options"))
+                .containsExactly("DENY", "DENY");
+    }
+
+    @Test
+    void requestsAreLeftAloneWhenOnlyResponsesAreOn() {
+        assertThat(byName(app.get("/lines", "X-Api-Key: 1", "X-Api-Key: 2").bodyLines()))
+                .containsEntry("x-api-key", List.of("1", "2"));
+    }
+
+    @Test
+    void reportModeOnlyCounts() {
+        try (RunningApp reporting = RunningApp.start(
+                type, "sortprop.response-headers.enabled=true", "sortprop.response-headers.mode=report")) {
+            assertThat(reporting.get(respond("return", DOUBLED)).header("X-Frame-Options"))
+                    .containsExactly("DENY", "DENY");
+            await().untilAsserted(() -> assertThat(
+                            reporting.count("direction", "response", "mode", "report", "outcome", "collapsed"))
+                    .isEqualTo(1));
+        }
+    }
+}

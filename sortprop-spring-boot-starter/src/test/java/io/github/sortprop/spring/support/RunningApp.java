@@ -1,0 +1,75 @@
+package io.github.sortprop.spring.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sortprop.testkit.RawHttp;
+import io.github.sortprop.testkit.RawResponse;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringBootVersion;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** A Boot app on a free loopback port, on the server that the classpath has. */
+public record RunningApp(ConfigurableApplicationContext context) implements AutoCloseable {
+
+    /** Tomcat, Jetty, Undertow or Netty. */
+    public static final String SERVER = System.getProperty("expected.server", "Tomcat");
+
+    /** Has Spring, not the server, read the forwarding headers. Boot 4.2 renames the key. */
+    public static final String FORWARDED_HEADERS =
+            SpringBootVersion.getVersion().startsWith("3.")
+                    ? "server.forward-headers-strategy=framework"
+                    : "server.request.header.forwarded.strategy=framework";
+
+    public static RunningApp start(Class<?> app, List<String> settings) {
+        Stream<String> common = Stream.of(
+                "server.port=0",
+                "server.address=127.0.0.1",
+                "server.shutdown=immediate",
+                "spring.main.banner-mode=off",
+                "spring.main.web-application-type="
+                        + (app.getPackageName().contains(".reactive") ? "reactive" : "servlet"));
+        RunningApp running = new RunningApp(SpringApplication.run(
+                app,
+                Stream.concat(common, settings.stream())
+                        .map(setting -> "--" + setting)
+                        .toArray(String[]::new)));
+        assertThat(running.context.getBeanDefinitionNames())
+                .as("the server")
+                .anyMatch(name -> name.matches("(?i)" + SERVER + ".*WebServerFactory"));
+        return running;
+    }
+
+    public static RunningApp start(Class<?> app, String... settings) {
+        return start(app, List.of(settings));
+    }
+
+    public int port() {
+        return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+    }
+
+    public RawResponse get(String path, String... lines) {
+        return RawHttp.get(port(), path, lines);
+    }
+
+    public RawResponse post(String path, String body, String... lines) {
+        return RawHttp.once(port(), "POST " + path, body.getBytes(UTF_8), lines);
+    }
+
+    /** The sum of the counter's series that have these tags. */
+    public long count(String... tags) {
+        return (long)
+                context.getBean(MeterRegistry.class).find("sortprop.headers.duplicates").tags(tags).counters().stream()
+                        .mapToDouble(Counter::count)
+                        .sum();
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}
