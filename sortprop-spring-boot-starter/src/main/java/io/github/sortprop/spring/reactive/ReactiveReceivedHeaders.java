@@ -1,0 +1,24 @@
+package io.github.sortprop.spring.reactive;
+
+import io.github.sortprop.Property;
+import java.util.List;
+import org.springframework.web.server.ServerWebExchange;
+
+/** A WebFlux request's header lines before normalization, for audit and for checking signatures. */
+public final class ReactiveReceivedHeaders {
+
+    private ReactiveReceivedHeaders() {}
+
+    /**
+     * Gives the lines as the server received them. One name's lines are together and in the order sent; the order and
+     * the case of the names are the server's. With request normalization off, these are the request's current lines.
+     *
+     * @param exchange the current exchange, mutated or not
+     * @return an unmodifiable list of name and value, credentials included
+     */
+    public static List<Property> of(ServerWebExchange exchange) {
+        return exchange.getAttributes().get(ReceivedLines.ATTRIBUTE) instanceof ReceivedLines received
+                ? received.lines()
+                : HeaderLines.read(exchange.getRequest().getHeaders());
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.sortprop.spring.reactive.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.github.sortprop.spring.reactive.ReactiveReceivedHeaders;
+import io.github.sortprop.testkit.HeaderCase;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ZeroCopyHttpOutputMessage;
+import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+@EnableAutoConfiguration
+@RestController
+class ReactiveApp {
+
+    /** Otherwise closing one app stops the event loops of all. */
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "reactor.netty.http.server.HttpServer")
+    static class OwnEventLoops {
+
+        @Bean
+        ReactorResourceFactory resources() {
+            ReactorResourceFactory resources = new ReactorResourceFactory();
+            resources.setUseGlobalResources(false);
+            resources.setShutdownQuietPeriod(Duration.ZERO);
+            return resources;
+        }
+    }
+
+    @RequestMapping({"/lines", "/hooks/**", "/secure/lines"})
+    Mono<Void> lines(ServerHttpRequest request, ServerHttpResponse response) {
+        StringBuilder text = new StringBuilder();
+        request.getHeaders()
+                .headerSet()
+                .forEach(header -> header.getValue()
+                        .forEach(value -> text.append(header.getKey())
+                                .append(": ")
+                                .append(value)
+                                .append('\n')));
+        return write(text.toString(), response);
+    }
+
+    @RequestMapping("/received")
+    String received(ServerWebExchange exchange) {
+        return ReactiveReceivedHeaders.of(exchange).stream()
+                .map(line -> line.key() + ": " + line.value())
+                .collect(joining("\n"));
+    }
+
+    @RequestMapping("/attributes")
+    String attributes(ServerWebExchange exchange) {
+        return exchange.getAttributes().toString();
+    }
+
+    @RequestMapping("/wrapped")
+    String wrapped(ServerHttpRequest request) {
+        return String.valueOf(request.getClass().getName().startsWith("io.github.sortprop"));
+    }
+
+    @RequestMapping("/scheme")
+    String scheme(ServerHttpRequest request) {
+        return request.getURI().getScheme();
+    }
+
+    @RequestMapping("/json")
+    String json(@RequestBody Map<String, String> body) {
+        return body.toString();
+    }
+
+    @RequestMapping("/form")
+    Mono<String> form(ServerWebExchange exchange) {
+        return exchange.getFormData()
+                .zipWith(exchange.getMultipartData(), (form, parts) -> new TreeMap<>(form) + " " + parts.keySet());
+    }
+
+    @RequestMapping("/zero-copy")
+    String zeroCopy(ServerHttpResponse response) {
+        return String.valueOf(response instanceof ZeroCopyHttpOutputMessage);
+    }
+
+    @RequestMapping({"/respond/{way}", "/secure/respond/{way}"})
+    Mono<Void> respond(@PathVariable String way, @RequestParam String lines, ServerHttpResponse response) {
+        if (way.equals("late")) {
+            response.beforeCommit(() -> Mono.fromRunnable(() -> add(lines, response)));
+        } else {
+            add(lines, response);
+        }
+        return switch (way) {
+            case "flush" ->
+                response.writeAndFlushWith(Flux.just("a", "b")
+                        .map(text -> Mono.just(response.bufferFactory().wrap(text.getBytes(UTF_8)))));
+            case "full-buffer" -> write("x".repeat(100_000), response);
+            case "error" -> Mono.error(new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE));
+            case "redirect" ->
+                Mono.fromRunnable(() -> {
+                    response.setStatusCode(HttpStatus.FOUND);
+                    response.getHeaders().setLocation(URI.create("/next"));
+                });
+            case "empty" -> Mono.empty();
+            default -> write("body", response);
+        };
+    }
+
+    @RequestMapping("/respond/file")
+    Resource file(@RequestParam String lines, ServerHttpResponse response) {
+        add(lines, response);
+        return new ClassPathResource("cases/responses.txt");
+    }
+
+    @RequestMapping(path = "/respond/events", produces = "text/event-stream")
+    Flux<String> events(@RequestParam String lines, ServerHttpResponse response) {
+        add(lines, response);
+        return Flux.just("first").concatWith(Flux.never());
+    }
+
+    private static void add(String lines, ServerHttpResponse response) {
+        lines.lines()
+                .map(HeaderCase::line)
+                .forEach(line -> response.getHeaders().add(line.key(), line.value()));
+    }
+
+    private static Mono<Void> write(String text, ServerHttpResponse response) {
+        return response.writeWith(
+                Mono.fromSupplier(() -> response.bufferFactory().wrap(text.getBytes(UTF_8))));
+    }
+}
