@@ -1,0 +1,147 @@
+package io.github.sortprop.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sortprop.Keep;
+import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.Strategy;
+import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.spring.internal.HeaderGuards;
+import io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration;
+import io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.FilteredClassLoader;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
+
+@ExtendWith(OutputCaptureExtension.class)
+class AutoConfigurationTest {
+
+    static final AutoConfigurations ALL = AutoConfigurations.of(
+            SortpropAutoConfiguration.class,
+            SortpropServletAutoConfiguration.class,
+            SortpropReactiveAutoConfiguration.class);
+
+    private static final PropertyDeduplicator KEEPS_LAST =
+            PropertyDeduplicator.builder().keep(Keep.LAST).build();
+
+    private final WebApplicationContextRunner servlet = new WebApplicationContextRunner().withConfiguration(ALL);
+    private final ReactiveWebApplicationContextRunner reactive =
+            new ReactiveWebApplicationContextRunner().withConfiguration(ALL);
+
+    @Test
+    void withoutAWebStackOnlyTheBeanLoads(CapturedOutput log) {
+        new ApplicationContextRunner()
+                .withConfiguration(ALL)
+                .withPropertyValues("sortprop.strategy=map", "sortprop.keep=last", "sortprop.fallback-threshold=7")
+                .run(context -> {
+                    assertThat(context.getBean(PropertyDeduplicator.class))
+                            .extracting(
+                                    PropertyDeduplicator::strategy,
+                                    PropertyDeduplicator::keep,
+                                    PropertyDeduplicator::fallbackThreshold)
+                            .containsExactly(Strategy.MAP, Keep.LAST, 7);
+                    assertThat(context)
+                            .doesNotHaveBean(HeaderGuards.class)
+                            .doesNotHaveBean(EventCounter.class)
+                            .doesNotHaveBean(FilterRegistrationBean.class)
+                            .doesNotHaveBean(HttpHandlerDecoratorFactory.class);
+                });
+        assertThat(log.getOut())
+                .containsOnlyOnce(
+                        "strategy map, keep last, fallback threshold 7, request header mode enforce, response header mode off");
+    }
+
+    @Test
+    void eachStackGetsItsOwnAdapterAndNoResponseOne() {
+        servlet.run(context -> assertThat(context)
+                .hasSingleBean(FilterRegistrationBean.class)
+                .hasBean("sortpropRequestHeaderFilter")
+                .doesNotHaveBean(HttpHandlerDecoratorFactory.class));
+        reactive.run(context -> assertThat(context)
+                .hasSingleBean(HttpHandlerDecoratorFactory.class)
+                .hasBean("sortpropRequestHeaderDecorator")
+                .doesNotHaveBean(FilterRegistrationBean.class));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "true, true, true",
+        "yes, true, true",
+        "ON, true, true",
+        "false, false, false",
+        "off, false, false",
+        "'', true, false"
+    })
+    void enabledIsReadAsTheBinderReadsIt(String value, boolean requests, boolean responses) {
+        String[] settings = {"sortprop.request-headers.enabled=" + value, "sortprop.response-headers.enabled=" + value};
+        servlet.withPropertyValues(settings).run(context -> {
+            assertThat(context.containsBean("sortpropRequestHeaderFilter")).isEqualTo(requests);
+            assertThat(context.containsBean("sortpropResponseHeaderFilter")).isEqualTo(responses);
+        });
+        reactive.withPropertyValues(settings).run(context -> {
+            assertThat(context.containsBean("sortpropRequestHeaderDecorator")).isEqualTo(requests);
+            assertThat(context.containsBean("sortpropResponseHeaderDecorator")).isEqualTo(responses);
+        });
+    }
+
+    @Test
+    void theCounterLoadsOnlyWithMicrometer() {
+        servlet.run(context -> assertThat(context).hasSingleBean(EventCounter.class));
+        servlet.withClassLoader(new FilteredClassLoader("io.micrometer.core"))
+                .run(context ->
+                        assertThat(context).doesNotHaveBean(EventCounter.class).hasBean("sortpropRequestHeaderFilter"));
+    }
+
+    @Test
+    void theAppsOwnDeduplicatorReplacesOursAndSteersTheFilter() {
+        servlet.withBean(PropertyDeduplicator.class, () -> KEEPS_LAST).run(context -> {
+            assertThat(context).getBean(PropertyDeduplicator.class).isSameAs(KEEPS_LAST);
+            assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.LAST);
+        });
+    }
+
+    @Test
+    void ofTwoThePrimaryOneIsUsed() {
+        servlet.withBean("one", PropertyDeduplicator.class, PropertyDeduplicator::create)
+                .withBean(
+                        "two", PropertyDeduplicator.class, () -> KEEPS_LAST, definition -> definition.setPrimary(true))
+                .run(context -> assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.LAST));
+    }
+
+    @Test
+    void withNoPrimaryTheSettingsApplyAndAWarningSaysSo(CapturedOutput log) {
+        servlet.withBean("one", PropertyDeduplicator.class, () -> KEEPS_LAST)
+                .withBean("two", PropertyDeduplicator.class, () -> KEEPS_LAST)
+                .run(context -> assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.FIRST));
+        assertThat(log).contains("WARN", "beans [one, two]", "@Primary");
+    }
+
+    @Test
+    void aDefaultPolicyOverridesKeep() {
+        servlet.withPropertyValues("sortprop.keep=last", "sortprop.request-headers.default-policy=collapse")
+                .run(context -> assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.COLLAPSE));
+    }
+
+    @Test
+    void aPrefixThatSwitchesOffACheckIsWarnedAbout(CapturedOutput log) {
+        servlet.withPropertyValues("sortprop.request-headers.policies.last=X-Own-*")
+                .run(context -> assertThat(log).doesNotContain("WARN"));
+        servlet.withPropertyValues("sortprop.request-headers.policies.last=X-*")
+                .run(context -> assertThat(log).contains("WARN", "The prefix X-* ", "X-Api-Key, X-Auth-Token"));
+    }
+
+    private static HeaderPolicy defaultPolicy(ApplicationContext context) {
+        return context.getBean(HeaderGuards.class).requests().normalizer().policyFor("X-Colour");
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.sortprop.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class MetadataTest {
+
+    private static final List<JsonNode> PROPERTIES = new ArrayList<>();
+
+    @BeforeAll
+    static void read() throws IOException {
+        new ObjectMapper()
+                .readTree(Path.of("target/classes/META-INF/spring-configuration-metadata.json")
+                        .toFile())
+                .get("properties")
+                .forEach(PROPERTIES::add);
+    }
+
+    @Test
+    void theCheckForUnknownKeysKnowsJustTheseProperties() {
+        assertThat(PROPERTIES)
+                .map(property -> property.get("name").asText())
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(SettingKeys.SINGLE_VALUES.stream(), SettingKeys.LISTS.stream())
+                                .map(Object::toString)
+                                .toList());
+    }
+
+    @Test
+    void eachHasADescriptionAndADefault() {
+        assertThat(PROPERTIES).isNotEmpty().allSatisfy(property -> {
+            String description = property.path("description").asText();
+            assertThat(description).endsWith(".");
+            assertThat(property.has("defaultValue") || description.contains("When unset"))
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void eachHasARowWithItsDefaultInTheManual() throws IOException {
+        List<String> rows = Files.readAllLines(Path.of("../docs/settings.md"));
+        assertThat(PROPERTIES).isNotEmpty().allSatisfy(property -> {
+            JsonNode value = property.get("defaultValue");
+            String shown = value == null ? "unset" : value.isArray() ? "empty" : "`" + value.asText() + "`";
+            assertThat(rows)
+                    .anyMatch(row -> row.startsWith("| `" + property.get("name").asText() + "` | " + shown + " |"));
+        });
+    }
+}

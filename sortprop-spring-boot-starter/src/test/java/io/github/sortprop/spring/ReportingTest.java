@@ -1,0 +1,155 @@
+package io.github.sortprop.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import jakarta.servlet.ServletRequest;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.json.JsonParserFactory;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.mock.web.MockFilterChain;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+
+@ExtendWith(OutputCaptureExtension.class)
+class ReportingTest {
+
+    private final MeterRegistry registry = new SimpleMeterRegistry();
+    private final WebApplicationContextRunner withoutRegistry = new WebApplicationContextRunner()
+            .withConfiguration(AutoConfigurationTest.ALL)
+            .withInitializer(context -> logAt(LogLevel.INFO));
+    private final WebApplicationContextRunner runner = withoutRegistry.withBean(MeterRegistry.class, () -> registry);
+
+    @Test
+    void aLossIsWarnedAboutOnceWithTheSettingThatChangesIt(CapturedOutput log) {
+        withoutRegistry.run(context -> {
+            send(context, "X-Colour", "secret", "secret");
+            send(context, "Accept", "secret", "secret2");
+            assertThat(warnings(log)).isEmpty();
+            for (String name : List.of("X-Colour", "x-colour", "X-Real-IP", "X-Real-IP", "Origin", "Origin")) {
+                send(context, name, "secret", "secret2");
+            }
+        });
+        assertThat(warnings(log))
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .endsWith(
+                                        "Dropped a different value of request header X-Colour (policy first). To keep every line, add it to sortprop.request-headers.policies.preserve."),
+                        line -> assertThat(line)
+                                .contains(
+                                        "Kept different values of request header X-Real-IP (policy collapse)",
+                                        "policies.last"),
+                        line -> assertThat(line)
+                                .contains(
+                                        "Refused a request with different values of request header Origin (policy reject)",
+                                        "policies.last"));
+    }
+
+    @Test
+    void debugHasEveryEventAndNoValue(CapturedOutput log) {
+        runner.run(context -> {
+            logAt(LogLevel.TRACE);
+            for (int i = 0; i < 3; i++) {
+                send(context, "X-Colour", "secret", "secret2");
+                send(context, "Origin", "secret", "secret");
+            }
+            logAt(LogLevel.INFO);
+        });
+        assertThat(log.getOut().lines().filter(line -> line.contains("of request header")))
+                .hasSize(6);
+        assertThat(log).doesNotContain("secret");
+    }
+
+    @Test
+    void inReportModeAHarmlessRepeatDoesNotHideALaterRefusal(CapturedOutput log) {
+        runner.withPropertyValues("sortprop.request-headers.mode=report").run(context -> {
+            for (int i = 0; i < 3; i++) {
+                send(context, "Origin", "a", "a");
+                MockHttpServletRequest request = request("Origin", "a", "b");
+                assertThat(filter(context, request, new MockHttpServletResponse()))
+                        .isSameAs(request);
+            }
+        });
+        assertThat(warnings(log))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("Would collapse"),
+                        line -> assertThat(line).contains("Would refuse"));
+    }
+
+    @Test
+    void aFloodOfNamesIsBoundedAndSilencesNoKnownOne(CapturedOutput log) {
+        runner.run(context -> {
+            Random random = new Random(1);
+            for (int i = 0; i < 10_000; i++) {
+                send(context, "R" + random.nextLong(), "a", "b");
+                send(context, "X-B3-" + random.nextLong(), "a", "b");
+            }
+            send(context, "User-Agent", "a", "b");
+            assertThat(registry.getMeters()).hasSize(3);
+            assertThat(registry.get("sortprop.headers.duplicates")
+                            .tag("header", "other")
+                            .counter()
+                            .count())
+                    .isEqualTo(10_000);
+            assertThat(registry.get("sortprop.headers.duplicates")
+                            .tag("header", "x-b3-*")
+                            .counter()
+                            .count())
+                    .isEqualTo(10_000);
+        });
+        // A name is remembered only with its warning, so this bounds the memory too.
+        assertThat(warnings(log))
+                .hasSize(2 * (EventLog.MAX_WARNINGS_PER_RULE + 1) + 1)
+                .last()
+                .asString()
+                .contains("User-Agent");
+    }
+
+    @Test
+    void aHostileNameIsEscapedInTheRefusalAndTheLog(CapturedOutput log) {
+        runner.withPropertyValues("sortprop.request-headers.default-policy=reject")
+                .run(context -> {
+                    MockHttpServletResponse response = new MockHttpServletResponse();
+                    assertThat(filter(context, request("a\"\\\n<é", "1", "2"), response))
+                            .isNull();
+                    assertThat(JsonParserFactory.getJsonParser().parseMap(response.getContentAsString()))
+                            .containsEntry("headers", List.of("a\"\\\n<é"));
+                });
+        assertThat(log).contains("header a\"\\?<? (policy reject)");
+    }
+
+    private static void logAt(LogLevel level) {
+        LoggingSystem.get(ReportingTest.class.getClassLoader()).setLogLevel("io.github.sortprop", level);
+    }
+
+    private static List<String> warnings(CapturedOutput log) {
+        return log.getOut().lines().filter(line -> line.contains("WARN")).toList();
+    }
+
+    private static void send(ApplicationContext context, String name, String... values) throws Exception {
+        filter(context, request(name, values), new MockHttpServletResponse());
+    }
+
+    private static MockHttpServletRequest request(String name, String... values) {
+        MockHttpServletRequest request = new MockHttpServletRequest("GET", "/");
+        request.addHeader(name, values);
+        return request;
+    }
+
+    private static ServletRequest filter(
+            ApplicationContext context, ServletRequest request, MockHttpServletResponse response) throws Exception {
+        MockFilterChain chain = new MockFilterChain();
+        context.getBean(FilterRegistrationBean.class).getFilter().doFilter(request, response, chain);
+        return chain.getRequest();
+    }
+}

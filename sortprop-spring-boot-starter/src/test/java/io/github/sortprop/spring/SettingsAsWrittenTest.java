@@ -1,0 +1,141 @@
+package io.github.sortprop.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sortprop.Keep;
+import io.github.sortprop.Strategy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsAsWrittenTest {
+
+    private static final String YAML = """
+            sortprop:
+              strategy: MAP
+              fallbackThreshold: 7
+              request-headers:
+                policies:
+                  first: []
+                  last:%s
+            """;
+
+    private static final String PROPERTIES = """
+            sortprop.strategy=map
+            sortprop.fallback-threshold=7
+            sortprop.request-headers.policies.first=
+            sortprop.request-headers.policies.last=X-A, X-B*
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {" [X-A, X-B*]", "\n        - X-A\n        - X-B*", " X-A ,  X-B*"})
+    void yamlLists(String list) throws IOException {
+        assertExample(load("yml", YAML.formatted(list), "UTF-8", Map.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"yml, UTF-8", "yml, UTF-16LE", "yml, UTF-16BE", "properties, UTF-8"})
+    void filesAsWindowsSavesThem(String extension, String charset) throws IOException {
+        String text = extension.equals("yml") ? YAML.formatted(" [X-A, X-B*]") : PROPERTIES;
+        assertExample(load(extension, "\uFEFF" + text.replace("\n", "  \r\n"), charset, Map.of()));
+    }
+
+    @Test
+    void propertiesFiles() throws IOException {
+        assertExample(load("properties", PROPERTIES, "UTF-8", Map.of()));
+    }
+
+    @Test
+    void variablesInEachSpellingBesideUnrelatedOnes() {
+        assertExample(PlainApp.start(Map.of(
+                "SORTPROP_STRATEGY",
+                "map",
+                "SORTPROP_FALLBACKTHRESHOLD",
+                "7",
+                "SORTPROP_REQUESTHEADERS_POLICIES_LAST",
+                "X-A,X-B*",
+                "SORTPROP_VERSION",
+                "1",
+                "SORTPROP_PORT_80_TCP",
+                "x",
+                "SORTPROP",
+                "x")));
+        assertExample(PlainApp.start(Map.of(
+                "SORTPROP_STRATEGY",
+                "MAP",
+                "SORTPROP_FALLBACK_THRESHOLD",
+                "7",
+                "SORTPROP_REQUEST_HEADERS_POLICIES_LAST",
+                "X-A, X-B*")));
+        assertExample(PlainApp.start(Map.of(
+                "SORTPROP_STRATEGY",
+                "MAP",
+                "SORTPROP_FALLBACKTHRESHOLD",
+                "7",
+                "SORTPROP_REQUESTHEADERS_POLICIES_LAST_0",
+                "X-A",
+                "SORTPROP_REQUESTHEADERS_POLICIES_LAST_1",
+                "X-B*")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sortprop:",
+                "sortprop: {}",
+                "sortprop:\n  request-headers:\n  response-headers:",
+                "sortprop:\n  request-headers: {}",
+                "sortprop:\n  request-headers:\n    policies:",
+                "sortprop:\n  request-headers:\n    policies:\n      last:\n    comma-free:\n    exclude-paths:\n      -",
+                "sortprop:\n  strategy:\n  keep:\n  fallback-threshold:\n  request-headers:\n    enabled:\n    mode:\n    order:"
+            })
+    void whatIsEmptyIsUnsetAndHidesNoOverride(String yaml) throws IOException {
+        SortpropProperties alone = load("yml", yaml, "UTF-8", Map.of());
+        assertThat(alone.getStrategy()).isEqualTo(Strategy.SORT);
+        assertThat(alone.getKeep()).isEqualTo(Keep.FIRST);
+        assertThat(alone.getFallbackThreshold()).isEqualTo(8192);
+        assertThat(alone.getRequestHeaders().isEnabled()).isTrue();
+        assertThat(alone.getRequestHeaders().getMode()).isEqualTo(HeaderSettings.Mode.ENFORCE);
+        assertThat(alone.getRequestHeaders().getPolicies().getLast()).isEmpty();
+
+        assertExample(load(
+                "yml",
+                yaml,
+                "UTF-8",
+                Map.of(
+                        "SORTPROP_STRATEGY",
+                        "map",
+                        "SORTPROP_FALLBACKTHRESHOLD",
+                        "7",
+                        "SORTPROP_REQUESTHEADERS_POLICIES_LAST",
+                        "X-A,X-B*")));
+        assertExample(PlainApp.start(
+                Map.of(),
+                "--spring.config.location=" + folder.resolve("application.yml").toUri(),
+                "--sortprop.strategy=map",
+                "--sortprop.fallback-threshold=7",
+                "--sortprop.request-headers.policies.last=X-A,X-B*"));
+    }
+
+    private SortpropProperties load(String extension, String text, String charset, Map<String, Object> variables)
+            throws IOException {
+        Path file = Files.write(folder.resolve("application." + extension), text.getBytes(charset));
+        return PlainApp.start(variables, "--spring.config.location=" + file.toUri());
+    }
+
+    private static void assertExample(SortpropProperties properties) {
+        assertThat(properties.getStrategy()).isEqualTo(Strategy.MAP);
+        assertThat(properties.getFallbackThreshold()).isEqualTo(7);
+        assertThat(properties.getRequestHeaders().getPolicies().getFirst()).isEmpty();
+        assertThat(properties.getRequestHeaders().getPolicies().getLast()).containsExactly("X-A", "X-B*");
+    }
+}
