@@ -1,0 +1,29 @@
+package io.github.sortprop.sample;
+
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class IndexController {
+
+    @GetMapping(path = "/", produces = MediaType.TEXT_PLAIN_VALUE)
+    String whatToTry() {
+        return """
+                sortprop sample. Try these, then change strategy or keep in application.yml and restart.
+
+                A repeated header gets one value:
+                  curl localhost:8080/headers -H 'X-Colour: red' -H 'X-Colour: blue'
+
+                Credentials that contradict each other get a 400:
+                  curl localhost:8080/headers -H 'Authorization: Bearer a' -H 'Authorization: Bearer b'
+
+                The bean removes repeated properties (by=key|value and keep=first|last are optional):
+                  curl 'localhost:8080/dedupe?by=key&keep=last' -H 'Content-Type: application/json' \\
+                    -d '[{"key":"b","value":"1"},{"key":"a","value":"2"},{"key":"b","value":"3"}]'
+
+                The counter shows what the filter did:
+                  curl localhost:8080/actuator/metrics/sortprop.headers.duplicates
+                """;
+    }
+}

@@ -1,0 +1,23 @@
+sortprop:
+  # sort orders results by key, and header names in a changed request. map keeps the order in which they came.
+  strategy: sort
+  # Which repeat stays: first or last. Headers that are in no list follow it too.
+  keep: first
+  # Past this many distinct keys, sorting takes over from the hash table. It changes the cost, never the result.
+  fallback-threshold: 8192
+  request-headers:
+    # report changes and refuses nothing, and logs and counts what enforce would do.
+    mode: enforce
+    # Your own headers, by name or by prefix. Standard ones have built-in rules.
+    policies:
+      reject: [X-Account-Id]
+      preserve: [X-Audit-*]
+    # An account id never holds a comma, so "7, 8" on one line is two values.
+    comma-free: [X-Account-Id]
+
+management:
+  endpoints:
+    web:
+      exposure:
+        # Shows /actuator/metrics/sortprop.headers.duplicates
+        include: metrics
