@@ -1,0 +1,23 @@
+package io.github.sortprop.spring.servlet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+
+class FilterBenchmarkTest {
+
+    @Test
+    void theFilterAndItsPeerShowTheSameFifteenHeaders() throws Exception {
+        FilterBenchmark benchmark = new FilterBenchmark();
+        benchmark.headerFile = "../bench/browser-headers.txt";
+        benchmark.prepare();
+
+        assertThat(benchmark.sortprop()).isSameAs(benchmark.request);
+        assertThat(Collections.list(benchmark.request.getHeaderNames()))
+                .hasSize(15)
+                .allSatisfy(name -> assertThat(
+                                Collections.list(benchmark.copyingWrapper().getHeaders(name)))
+                        .containsExactly(benchmark.request.getHeader(name)));
+    }
+}
