@@ -1,23 +1,23 @@
 package io.github.sortprop.bench;
 
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one benchmark at a time, each in a new JVM, with the settings that all of them share. */
+/** Runs a {@link Race} with the settings that all benchmarks share. */
 public record Jmh(boolean quick, Pattern filter) {
-
-    /** The median time of an operation, and the bytes that it allocates. */
-    public record Cost(double nanos, double bytes) {}
 
     /** Takes {@code full} or {@code quick}, then a regular expression for the names to run. */
     public static Jmh of(String[] args) {
@@ -28,33 +28,46 @@ public record Jmh(boolean quick, Pattern filter) {
         return filter.matcher(name).find();
     }
 
-    public Cost measure(Class<?> type, String method, Map<String, String> params) {
-        TimeValue iteration = TimeValue.milliseconds(quick ? 200 : 350);
-        ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(Pattern.quote(type.getName() + "." + method) + "$")
+    /** Returns each contender's cost. Where one operation outlasts a turn, {@code slow} asks for fewer rounds. */
+    public List<Cost> race(Class<? extends Race> race, List<String> contenders, boolean slow) {
+        TimeValue turn = TimeValue.milliseconds(50);
+        int warmUpRounds = slow ? 3 : 10;
+        int rounds = (slow ? 5 : 12) / (quick ? 2 : 1);
+        Options options = new OptionsBuilder()
+                .include(Pattern.quote(race.getName()))
+                .param("contenders", String.join(";", contenders))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(1)
+                .forks(quick ? 1 : 2)
                 // First touches of a heap are slow on a virtual machine, which flatters whatever allocates least.
                 .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC", "-XX:+UseTransparentHugePages")
-                .warmupIterations(quick ? 3 : 4)
-                .warmupTime(iteration)
-                .measurementIterations(quick ? 3 : 5)
-                .measurementTime(iteration)
+                .syncIterations(false)
+                .warmupIterations(warmUpRounds * contenders.size())
+                .warmupTime(turn)
+                .measurementIterations(rounds * contenders.size())
+                .measurementTime(turn)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
-        params.forEach(options::param);
+                .verbosity(VerboseMode.SILENT)
+                .build();
+        List<Cost> costs = Stream.generate(() -> new Cost(new ArrayList<>(), new ArrayList<>()))
+                .limit(contenders.size())
+                .toList();
         try {
-            RunResult result = new Runner(options.build()).runSingle();
-            return new Cost(
-                    result.getPrimaryResult().getStatistics().getPercentile(50),
-                    result.getSecondaryResults()
-                            .get("gc.alloc.rate.norm")
-                            .getStatistics()
-                            .getPercentile(50));
+            int turns = 0;
+            for (BenchmarkResult fork : new Runner(options).runSingle().getBenchmarkResults()) {
+                for (IterationResult result : fork.getIterationResults()) {
+                    Cost cost = costs.get(turns++ % costs.size());
+                    cost.nanosByRound().add(result.getPrimaryResult().getScore());
+                    cost.bytesByRound()
+                            .add(result.getSecondaryResults()
+                                    .get("gc.alloc.rate.norm")
+                                    .getScore());
+                }
+            }
         } catch (RunnerException e) {
-            throw new IllegalStateException("Could not measure " + method + " with " + params, e);
+            throw new IllegalStateException("Could not measure " + contenders, e);
         }
+        return costs;
     }
 }

@@ -5,73 +5,61 @@ import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
+import java.util.Map;
+import java.util.concurrent.Callable;
 
-@State(Scope.Thread)
-public class DeduplicationBenchmark {
+/** A contender is named {@code shape:FLOOR}, {@code shape:PEER}, or {@code shape:STRATEGY:threshold} for ours. */
+public class DeduplicationBenchmark extends Race {
 
-    @Param("1000/1.0 short")
-    public String shape;
+    /** Keeps the floor's reads from being optimized away. */
+    public int hashes;
 
-    @Param("MAP")
-    public Strategy strategy;
+    private final Map<Shape, Inputs> inputsByShape = new HashMap<>();
 
-    @Param("8192")
-    public int threshold;
-
-    @Param("LINKED_HASH_MAP")
-    public String peerName;
-
-    private List<List<Property>> inputs;
-    private int turn;
-    private Keep keep;
-    private Peer peer;
-    private PropertyDeduplicator deduplicator;
-
-    @Setup
-    public void prepare() {
-        inputs = new Shape(shape).inputs();
-        keep = new Shape(shape).keep();
-        peer = Peer.valueOf(peerName);
-        deduplicator = PropertyDeduplicator.builder()
-                .strategy(strategy)
-                .keep(keep)
-                .fallbackThreshold(threshold)
-                .build();
-        // Otherwise the first collection moves the inputs at another moment for each contender.
-        System.gc();
-    }
-
-    @Benchmark
-    public List<Property> sortprop() {
-        return deduplicator.uniqueKeys(next());
-    }
-
-    @Benchmark
-    public List<Property> peer() {
-        return peer.uniqueKeys(next(), keep);
+    @Override
+    protected Callable<?> contender(String name) {
+        String[] parts = name.split(":", -1);
+        Shape shape = new Shape(parts[0]);
+        Inputs inputs = inputsByShape.computeIfAbsent(shape, Inputs::new);
+        Keep keep = shape.keep();
+        if (parts.length == 3) {
+            PropertyDeduplicator deduplicator = PropertyDeduplicator.builder()
+                    .strategy(Strategy.valueOf(parts[1]))
+                    .fallbackThreshold(Integer.parseInt(parts[2]))
+                    .build();
+            return () -> deduplicator.uniqueKeys(inputs.next(), keep);
+        }
+        if (parts[1].equals("FLOOR")) {
+            return () -> floor(inputs.next());
+        }
+        Peer peer = Peer.valueOf(parts[1]);
+        return () -> peer.uniqueKeys(inputs.next(), keep == Keep.FIRST);
     }
 
     /** What any method must do: read each key's hash, and copy the list. */
-    @Benchmark
-    public List<Property> floor(Blackhole blackhole) {
-        List<Property> input = next();
-        int hashes = 0;
+    private List<Property> floor(List<Property> input) {
+        int sum = 0;
         for (Property property : input) {
-            hashes += property.key().hashCode();
+            sum += property.key().hashCode();
         }
-        blackhole.consume(hashes);
+        hashes = sum;
         return new ArrayList<>(input);
     }
 
-    private List<Property> next() {
-        turn = turn + 1 == inputs.size() ? 0 : turn + 1;
-        return inputs.get(turn);
+    private static final class Inputs {
+
+        private final List<List<Property>> all;
+        private int turn;
+
+        Inputs(Shape shape) {
+            all = shape.inputs();
+        }
+
+        List<Property> next() {
+            turn = turn + 1 == all.size() ? 0 : turn + 1;
+            return all.get(turn);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package io.github.sortprop.bench;
 
-import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
 import io.github.sortprop.Strategy;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -18,15 +17,112 @@ import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.eclipse.collections.impl.utility.ListIterate;
 
-/** What a team would write instead. A set cannot keep the last in the first's place, so those peers use their map. */
+/**
+ * What a team would write instead. A set cannot keep the last in the first's place, so for that a peer uses its library's
+ * map. Peers share no helper where they can avoid it, since one's profile would slow the other down.
+ */
 enum Peer {
-    LINKED_HASH_MAP(Strategy.MAP, "LinkedHashMap"),
-    HASH_SET(Strategy.MAP, "HashSet"),
-    FASTUTIL(Strategy.MAP, "fastutil"),
-    ECLIPSE(Strategy.MAP, "Eclipse"),
-    TREE_MAP(Strategy.SORT, "TreeMap"),
-    SORT_AND_SCAN(Strategy.SORT, "sort, scan"),
-    HASH_SET_AND_SORT(Strategy.SORT, "HashSet, sort");
+    LINKED_HASH_MAP(Strategy.MAP, "LinkedHashMap") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            Map<String, Property> map = new LinkedHashMap<>(capacity(input));
+            for (Property property : input) {
+                if (first) {
+                    map.putIfAbsent(property.key(), property);
+                } else {
+                    map.put(property.key(), property);
+                }
+            }
+            return new ArrayList<>(map.values());
+        }
+    },
+    HASH_SET(Strategy.MAP, "HashSet") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            if (!first) {
+                return lastsWithHashMap(input);
+            }
+            Set<String> seen = new HashSet<>(capacity(input));
+            List<Property> result = new ArrayList<>(input.size());
+            for (Property property : input) {
+                if (seen.add(property.key())) {
+                    result.add(property);
+                }
+            }
+            return result;
+        }
+    },
+    FASTUTIL(Strategy.MAP, "fastutil") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            if (!first) {
+                return lastsWithFastutil(input);
+            }
+            Set<String> seen = new ObjectOpenHashSet<>(input.size());
+            List<Property> result = new ArrayList<>(input.size());
+            for (Property property : input) {
+                if (seen.add(property.key())) {
+                    result.add(property);
+                }
+            }
+            return result;
+        }
+    },
+    ECLIPSE(Strategy.MAP, "Eclipse") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            return first
+                    ? ListIterate.distinctBy(input, Property::key)
+                    : lasts(new ObjectIntHashMap<String>(input.size())::getIfAbsentPut, input);
+        }
+    },
+    TREE_MAP(Strategy.SORT, "TreeMap") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            Map<String, Property> map = new TreeMap<>();
+            for (Property property : input) {
+                if (first) {
+                    map.putIfAbsent(property.key(), property);
+                } else {
+                    map.put(property.key(), property);
+                }
+            }
+            return new ArrayList<>(map.values());
+        }
+    },
+    SORT_AND_SCAN(Strategy.SORT, "sort, scan") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            Property[] sorted = input.toArray(new Property[0]);
+            Arrays.sort(sorted, Property.BY_KEY);
+            List<Property> result = new ArrayList<>(sorted.length);
+            String previous = null;
+            for (Property property : sorted) {
+                if (!property.key().equals(previous)) {
+                    result.add(property);
+                    previous = property.key();
+                } else if (!first) {
+                    result.set(result.size() - 1, property);
+                }
+            }
+            return result;
+        }
+    },
+    HASH_SET_AND_SORT(Strategy.SORT, "HashSet, sort") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            Set<String> seen = new HashSet<>(capacity(input));
+            List<Property> result = new ArrayList<>(input.size());
+            for (int i = 0; i < input.size(); i++) {
+                Property property = input.get(first ? i : input.size() - 1 - i);
+                if (seen.add(property.key())) {
+                    result.add(property);
+                }
+            }
+            result.sort(Property.BY_KEY);
+            return result;
+        }
+    };
 
     final Strategy strategy;
     final String label;
@@ -40,45 +136,10 @@ enum Peer {
         return Stream.of(values()).filter(peer -> peer.strategy == strategy).toList();
     }
 
-    List<Property> uniqueKeys(List<Property> input, Keep keep) {
-        boolean first = keep == Keep.FIRST;
-        return switch (this) {
-            case LINKED_HASH_MAP -> throughMap(new LinkedHashMap<>(capacity(input)), input, first);
-            case HASH_SET -> first ? firsts(new HashSet<>(capacity(input)), input) : lastsWithHashMap(input);
-            case FASTUTIL -> first ? firsts(new ObjectOpenHashSet<>(input.size()), input) : lastsWithFastutil(input);
-            case ECLIPSE ->
-                first
-                        ? ListIterate.distinctBy(input, Property::key)
-                        : lasts(new ObjectIntHashMap<String>(input.size())::getIfAbsentPut, input);
-            case TREE_MAP -> throughMap(new TreeMap<>(), input, first);
-            case SORT_AND_SCAN -> sortAndScan(input, first);
-            case HASH_SET_AND_SORT -> hashAndSort(input, first);
-        };
-    }
+    abstract List<Property> uniqueKeys(List<Property> input, boolean first);
 
     private static int capacity(List<Property> input) {
         return input.size() * 4 / 3 + 1;
-    }
-
-    private static List<Property> throughMap(Map<String, Property> map, List<Property> input, boolean first) {
-        for (Property property : input) {
-            if (first) {
-                map.putIfAbsent(property.key(), property);
-            } else {
-                map.put(property.key(), property);
-            }
-        }
-        return new ArrayList<>(map.values());
-    }
-
-    private static List<Property> firsts(Set<String> seen, List<Property> input) {
-        List<Property> result = new ArrayList<>(input.size());
-        for (Property property : input) {
-            if (seen.add(property.key())) {
-                result.add(property);
-            }
-        }
-        return result;
     }
 
     private static List<Property> lastsWithHashMap(List<Property> input) {
@@ -116,35 +177,6 @@ enum Peer {
                 result.set(place, property);
             }
         }
-        return result;
-    }
-
-    private static List<Property> sortAndScan(List<Property> input, boolean first) {
-        Property[] sorted = input.toArray(new Property[0]);
-        Arrays.sort(sorted, Property.BY_KEY);
-        List<Property> result = new ArrayList<>(sorted.length);
-        String previous = null;
-        for (Property property : sorted) {
-            if (!property.key().equals(previous)) {
-                result.add(property);
-                previous = property.key();
-            } else if (!first) {
-                result.set(result.size() - 1, property);
-            }
-        }
-        return result;
-    }
-
-    private static List<Property> hashAndSort(List<Property> input, boolean first) {
-        Set<String> seen = new HashSet<>(capacity(input));
-        List<Property> result = new ArrayList<>(input.size());
-        for (int i = 0; i < input.size(); i++) {
-            Property property = input.get(first ? i : input.size() - 1 - i);
-            if (seen.add(property.key())) {
-                result.add(property);
-            }
-        }
-        result.sort(Property.BY_KEY);
         return result;
     }
 }

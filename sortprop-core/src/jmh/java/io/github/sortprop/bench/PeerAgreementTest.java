@@ -2,6 +2,7 @@ package io.github.sortprop.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
 import java.util.List;
@@ -28,7 +29,7 @@ class PeerAgreementTest {
                     .keep(shape.keep())
                     .build()
                     .uniqueKeys(input);
-            List<Property> theirs = peer.uniqueKeys(input, shape.keep());
+            List<Property> theirs = peer.uniqueKeys(input, shape.keep() == Keep.FIRST);
             assertThat(theirs.size()).as(peer.label).isEqualTo(ours.size());
             assertThat(IntStream.range(0, ours.size())
                             .filter(i -> identical(ours.get(i), theirs.get(i)))

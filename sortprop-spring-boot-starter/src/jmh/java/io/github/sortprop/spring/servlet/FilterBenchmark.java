@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.bench.Race;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.spring.internal.ExcludedPaths;
 import io.github.sortprop.spring.internal.HeaderGuard;
@@ -22,32 +23,32 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.connector.Request;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 import org.springframework.core.env.StandardEnvironment;
 
 /** A clean browser request on Tomcat's own request object. Its strings are decoded already, which favours the peers. */
-@State(Scope.Thread)
-public class FilterBenchmark {
-
-    @Param("bench/browser-headers.txt")
-    public String headerFile;
+public class FilterBenchmark extends Race {
 
     HttpServletRequest request;
     private Filter filter;
     private ServletRequest passedOn;
     private final FilterChain chain = (request, response) -> passedOn = request;
 
-    @Setup
-    public void prepare() throws IOException {
+    @Override
+    protected Callable<?> contender(String name) throws IOException {
+        load(Path.of("bench/browser-headers.txt"));
+        return switch (name) {
+            case "sortprop" -> this::sortprop;
+            case "readOnce" -> this::readOnce;
+            default -> this::copyingWrapper;
+        };
+    }
+
+    void load(Path headerFile) throws IOException {
         org.apache.coyote.Request parsed = new org.apache.coyote.Request();
-        for (String text : Files.readAllLines(Path.of(headerFile))) {
+        for (String text : Files.readAllLines(headerFile)) {
             Property line = HeaderCase.line(text);
             parsed.getMimeHeaders()
                     .addValue(line.key().getBytes(ISO_8859_1), 0, line.key().length())
@@ -66,23 +67,22 @@ public class FilterBenchmark {
         filter = new RequestHeaderFilter(guard, Container.limitsFrom(new StandardEnvironment()));
     }
 
-    @Benchmark
-    public ServletRequest sortprop() throws IOException, ServletException {
+    ServletRequest sortprop() throws IOException, ServletException {
         filter.doFilter(request, null, chain);
         return passedOn;
     }
 
-    @Benchmark
-    public void readOnce(Blackhole blackhole) {
+    Integer readOnce() {
+        int read = 0;
         for (Enumeration<String> names = request.getHeaderNames(); names.hasMoreElements(); ) {
             for (Enumeration<String> values = request.getHeaders(names.nextElement()); values.hasMoreElements(); ) {
-                blackhole.consume(values.nextElement());
+                read += values.nextElement() == null ? 0 : 1;
             }
         }
+        return read;
     }
 
-    @Benchmark
-    public HttpServletRequest copyingWrapper() {
+    HttpServletRequest copyingWrapper() {
         Map<String, List<String>> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Enumeration<String> names = request.getHeaderNames(); names.hasMoreElements(); ) {
             String name = names.nextElement();

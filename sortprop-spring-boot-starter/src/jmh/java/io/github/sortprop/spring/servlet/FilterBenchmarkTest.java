@@ -2,6 +2,7 @@ package io.github.sortprop.spring.servlet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
@@ -10,8 +11,7 @@ class FilterBenchmarkTest {
     @Test
     void theFilterAndItsPeerShowTheSameFifteenHeaders() throws Exception {
         FilterBenchmark benchmark = new FilterBenchmark();
-        benchmark.headerFile = "../bench/browser-headers.txt";
-        benchmark.prepare();
+        benchmark.load(Path.of("../bench/browser-headers.txt"));
 
         assertThat(benchmark.sortprop()).isSameAs(benchmark.request);
         assertThat(Collections.list(benchmark.request.getHeaderNames()))

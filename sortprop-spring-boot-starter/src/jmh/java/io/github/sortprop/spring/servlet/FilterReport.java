@@ -1,8 +1,9 @@
 package io.github.sortprop.spring.servlet;
 
+import io.github.sortprop.bench.Cost;
 import io.github.sortprop.bench.Jmh;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** Prints the filter's cost beside its peers', as a Markdown table. */
 public final class FilterReport {
@@ -15,22 +16,18 @@ public final class FilterReport {
             return;
         }
         System.out.println("\n### The filter on a clean request\n\n| Work | Cost | ns | Bytes |\n|---|--:|--:|--:|");
-        Jmh.Cost read = measure(jmh, "readOnce");
-        row("Read every name and value once", read, read);
-        row("sortprop", measure(jmh, "sortprop"), read);
-        row("Copy into a case-insensitive map", measure(jmh, "copyingWrapper"), read);
+        List<Cost> costs = jmh.race(FilterBenchmark.class, List.of("readOnce", "sortprop", "copyingWrapper"), false);
+        row("Read every name and value once", costs.get(0), costs.get(0));
+        row("sortprop", costs.get(1), costs.get(0));
+        row("Copy into a case-insensitive map", costs.get(2), costs.get(0));
     }
 
-    private static Jmh.Cost measure(Jmh jmh, String method) {
-        return jmh.measure(FilterBenchmark.class, method, Map.of());
-    }
-
-    private static void row(String label, Jmh.Cost cost, Jmh.Cost read) {
+    private static void row(String label, Cost cost, Cost read) {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.2fx | %.0f | %.0f |%n",
                 label,
-                cost.nanos() / read.nanos(),
+                cost.relativeTo(read),
                 cost.nanos(),
                 cost.bytes());
     }
