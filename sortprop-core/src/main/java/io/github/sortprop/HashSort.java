@@ -17,23 +17,23 @@ final class HashSort {
 
     private final Rows<?> rows;
     private final int from;
+    private final int count;
     private final long[] entries;
-    private final long[] scratch;
 
     /** At {@code row - from}: the first row with that row's hash, and in the end the first with its key. */
-    private final int[] leaders;
+    private final long[] leaders;
 
-    private HashSort(Rows<?> rows, int from) {
+    private HashSort(Rows<?> rows, int from, Workspace workspace) {
         this.rows = rows;
         this.from = from;
-        entries = new long[rows.size() - from];
-        scratch = new long[entries.length];
-        leaders = new int[entries.length];
+        count = rows.size() - from;
+        entries = workspace.entries;
+        leaders = workspace.scratch;
     }
 
     /** Drops the repeats among the rows from {@code from} on, keeping insertion order. */
-    static void dropRepeats(Rows<?> rows, int from, Keep keep) {
-        HashSort sort = new HashSort(rows, from);
+    static void dropRepeats(Rows<?> rows, int from, Keep keep, Workspace workspace) {
+        HashSort sort = new HashSort(rows, from, workspace);
         sort.leadByHash();
         int followers = sort.listFollowers();
         if (followers > 0) {
@@ -43,44 +43,46 @@ final class HashSort {
     }
 
     private void leadByHash() {
-        for (int i = 0; i < entries.length; i++) {
+        for (int i = 0; i < count; i++) {
             entries[i] = Integer.toUnsignedLong(rows.key(from + i).hashCode()) << ROW_BITS | (from + i);
         }
-        new RadixSort(scratch).sort(entries, 0, entries.length, ROW_BITS);
+        new RadixSort(leaders).sort(entries, 0, count, ROW_BITS);
         long leader = entries[0];
-        for (long entry : entries) {
+        for (int i = 0; i < count; i++) {
+            long entry = entries[i];
             long onesIfNewHash = -((entry ^ leader) >>> ROW_BITS) >> 63;
             leader ^= (entry ^ leader) & onesIfNewHash;
-            leaders[(int) (entry & ROW_MASK) - from] = (int) (leader & ROW_MASK);
+            leaders[(int) (entry & ROW_MASK) - from] = leader & ROW_MASK;
         }
     }
 
     private int listFollowers() {
-        int count = 0;
-        for (int i = 0; i < leaders.length; i++) {
-            entries[count] = (long) from + i;
-            count += follows(i);
+        int followers = 0;
+        for (int i = 0; i < count; i++) {
+            entries[followers] = (long) from + i;
+            followers += follows(i);
         }
-        return count;
+        return followers;
     }
 
     private int listColliding(int followers) {
-        int count = 0;
+        int colliding = 0;
         for (int i = 0; i < followers; i++) {
+
             int row = (int) entries[i];
-            if (!rows.key(row).equals(rows.key(leaders[row - from]))) {
-                entries[count++] = row;
+            if (!rows.key(row).equals(rows.key((int) leaders[row - from]))) {
+                entries[colliding++] = row;
             }
         }
-        return count;
+        return colliding;
     }
 
     private void leadByKey(int colliding) {
-        KeySort.sort(rows, entries, colliding, scratch, true);
+        KeySort.sort(rows, entries, colliding, new long[colliding]);
         int leader = 0;
         for (int i = 0; i < colliding; i++) {
-            int row = KeySort.row(entries[i]);
-            if (!KeySort.repeatsPrevious(entries[i])) {
+            int row = (int) entries[i];
+            if (i == 0 || !rows.key(row).equals(rows.key(leader))) {
                 leader = row;
             }
             leaders[row - from] = leader;
@@ -88,24 +90,25 @@ final class HashSort {
     }
 
     private void compact(Keep keep) {
-        // At a leader: the row that takes its place. A leader never stands after its followers.
-        long[] winners = scratch;
-        for (int i = 0; i < leaders.length; i++) {
-            winners[keep == Keep.LAST ? leaders[i] - from : i] = (long) from + i;
+        if (keep == Keep.LAST) {
+            // Each leader comes to name its last follower, which takes its place.
+            for (int i = 0; i < count; i++) {
+                leaders[(int) leaders[i] - from] = (long) from + i;
+            }
         }
-        int count = 0;
-        for (int i = 0; i < leaders.length; i++) {
-            entries[count] = winners[i];
-            count += 1 - follows(i);
-        }
+        int kept = 0;
         for (int i = 0; i < count; i++) {
+            entries[kept] = leaders[i];
+            kept += 1 - follows(i);
+        }
+        for (int i = 0; i < kept; i++) {
             rows.move((int) entries[i], from + i);
         }
-        rows.remove(from + count, rows.size());
+        rows.remove(from + kept, rows.size());
     }
 
-    /** 1 if the row at this index has another row as its leader, else 0. */
+    /** 1 if the row at this index has an earlier row as its leader, else 0. */
     private int follows(int index) {
-        return (leaders[index] - (from + index)) >>> 31;
+        return ((int) leaders[index] - (from + index)) >>> 31;
     }
 }

@@ -60,9 +60,8 @@ final class IndexTable {
         return kept;
     }
 
-    static int slotCount(int capacity) {
-        // A small table costs next to nothing to make sparse, and each collision saved is a mispredicted branch.
-        return Integer.highestOneBit(Math.max(2 * capacity, Math.min(8 * capacity, 1024)) - 1) << 1;
+    private static int slotCount(int capacity) {
+        return Integer.highestOneBit(2 * capacity - 1) << 1;
     }
 
     /** Drops the later rows that the full table knows, so that passing the threshold wastes none of its work. */
@@ -90,20 +89,25 @@ final class IndexTable {
         int mask = slots.length - 1;
         int slot = hash >>> Integer.numberOfLeadingZeros(mask);
         int tag = hash * slots.length;
-        int probes = 0;
-        int entry;
-        while ((entry = slots[slot & mask]) != 0) {
+        // The first slot settles most look-ups, and is measurably cheaper outside a loop.
+        int entry = slots[slot & mask];
+        if (entry == 0) {
+            return ~slot;
+        }
+        if ((entry & ~mask) == tag && key.equals(rows.key((entry & mask) - 1))) {
+            return (entry & mask) - 1;
+        }
+        int probes = 1;
+        while ((entry = slots[++slot & mask]) != 0) {
             if ((entry & ~mask) == tag) {
-                int row = (entry & mask) - 1;
-                if (key.equals(rows.key(row))) {
-                    return row;
+                if (key.equals(rows.key((entry & mask) - 1))) {
+                    return (entry & mask) - 1;
                 }
                 probes += PROBES_PER_FAILED_EQUALS;
             }
             if (++probes >= MAX_PROBES) {
                 return FLOODED;
             }
-            slot++;
         }
         return ~(slot & mask);
     }

@@ -1,173 +1,108 @@
 package io.github.sortprop;
 
-import java.util.Arrays;
-import java.util.List;
-
 /**
- * Sorts row numbers by key, stably, in {@link String#compareTo} order, and marks the repeats.
+ * Sorts row numbers by key, stably, in {@link String#compareTo} order.
  *
- * <p>It skips the characters that all keys of a range share, packs the next few of each key into a {@code long} above
- * the row number, and sorts those numbers. Keys that tie form a smaller range, which is sorted the same way from the
- * next character on. Tiny ranges go to {@link MergeSort}, and so do those that still tie after {@link #MAX_LEVELS}
- * rounds, which bounds both the work and the stack.
+ * <p>It has {@link KeyPacker} turn each key into a number, and sorts the numbers. Keys that tie form a smaller range,
+ * which is sorted the same way from a later character on. Small ranges go to {@link MergeSort}, and so do those that
+ * still tie after {@link #MAX_LEVELS} rounds, which bounds both the work and the stack. Packing is exact only for
+ * Latin-1 text, so neighbours are compared as they are placed, and at the first pair out of order
+ * {@link MergeSort} takes over.
  */
 final class KeySort {
 
     private static final int MAX_LEVELS = 16;
-    private static final int MAX_FOR_COMPARING = 6;
-    private static final int ASCII_BITS = 7;
-    private static final int WINDOW = 64;
-    private static final long REPEAT = Long.MIN_VALUE;
+    private static final int MAX_FOR_COMPARING = 7;
+    private static final int MAX_FOR_COMPARING_LONG_KEYS = 24;
+    private static final int MAX_SHORT_KEY = 24;
 
     private final Rows<?> rows;
     private final long[] entries;
     private final long[] scratch;
-    private final boolean mayRepeat;
     private final int rowBits;
     private final RadixSort radixSort;
-    private final char[] firstWindow = new char[WINDOW];
-    private final char[] window = new char[WINDOW];
+    private final KeyPacker packer;
 
-    private KeySort(Rows<?> rows, long[] entries, long[] scratch, boolean mayRepeat) {
+    private KeySort(Rows<?> rows, long[] entries, long[] scratch) {
         this.rows = rows;
         this.entries = entries;
         this.scratch = scratch;
-        this.mayRepeat = mayRepeat;
         rowBits = 32 - Integer.numberOfLeadingZeros(rows.size());
         radixSort = new RadixSort(scratch);
+        packer = new KeyPacker(rows, rowBits);
     }
 
-    /** Lists one row for each key, in key order. */
-    static <T> List<T> sortedUnique(Rows<T> rows, Keep keep, boolean mayRepeat) {
-        int size = rows.size();
-        long[] order = new long[size];
-        for (int row = 0; row < size; row++) {
-            order[row] = row;
+    /** Returns an array that starts with all the row numbers, in key order. */
+    static long[] order(Rows<?> rows, Workspace workspace) {
+        for (int row = 0; row < rows.size(); row++) {
+            workspace.entries[row] = row;
         }
-        sort(rows, order, size, new long[size], mayRepeat);
-        int count = 0;
-        for (long entry : order) {
-            if (!repeatsPrevious(entry)) {
-                order[count++] = entry;
-            } else if (keep == Keep.LAST) {
-                order[count - 1] = row(entry);
-            }
-        }
-        return rows.toList(order, count);
+        sort(rows, workspace.entries, rows.size(), workspace.scratch);
+        return workspace.entries;
     }
 
     /** Sorts the first {@code count} entries, which must be ascending row numbers. */
-    static void sort(Rows<?> rows, long[] entries, int count, long[] scratch, boolean mayRepeat) {
-        if (count <= MAX_FOR_COMPARING) {
-            sortByComparing(rows, entries, 0, count, scratch, mayRepeat);
-        } else {
-            new KeySort(rows, entries, scratch, mayRepeat).sortByPacking(0, count, 0, 1);
+    static void sort(Rows<?> rows, long[] entries, int count, long[] scratch) {
+        if (!isWorthPacking(rows, entries, 0, count, 0)
+                || !new KeySort(rows, entries, scratch).sortByPacking(0, count, 0, 1)) {
+            MergeSort.sort(rows, entries, 0, count, scratch);
         }
     }
 
-    static int row(long sortedEntry) {
-        return (int) sortedEntry;
+    /** Long keys tend to need several rounds, so it takes more of them for packing to pay. */
+    private static boolean isWorthPacking(Rows<?> rows, long[] entries, int from, int to, int shared) {
+        return to - from > MAX_FOR_COMPARING_LONG_KEYS
+                || (to - from > MAX_FOR_COMPARING
+                        && rows.key((int) entries[from]).length() - shared <= MAX_SHORT_KEY);
     }
 
-    static boolean repeatsPrevious(long sortedEntry) {
-        return (sortedEntry & REPEAT) != 0;
-    }
-
-    private static void sortByComparing(
-            Rows<?> rows, long[] entries, int from, int to, long[] scratch, boolean mayRepeat) {
-        MergeSort.sort(rows, entries, from, to, scratch);
-        for (int i = from + 1; mayRepeat && i < to; i++) {
-            if (rows.key(row(entries[i])).equals(rows.key(row(entries[i - 1])))) {
-                entries[i] |= REPEAT;
-            }
-        }
-    }
-
-    /** All keys of the range share their first {@code shared} characters. */
-    private void sortByPacking(int from, int to, int shared, int level) {
-        int start = endOfSharedPrefix(from, to, shared);
-        int charBits = ASCII_BITS;
-        int neededBits = pack(from, to, start, charBits);
-        if (neededBits > charBits) {
-            charBits = neededBits;
-            pack(from, to, start, charBits);
-        }
-        radixSort.sort(entries, from, to, rowBits);
+    /** Takes keys that share their first {@code shared} characters, and returns false if it failed to order them. */
+    private boolean sortByPacking(int from, int to, int shared, int level) {
+        packer.pack(entries, from, to, shared);
+        sortPacked(from, to);
 
         long rowMask = (1L << rowBits) - 1;
+        boolean ordered = true;
         int next = from;
         while (next < to) {
             int first = next;
-            long packed = entries[first] >>> rowBits;
+            long packed = entries[first];
             do {
                 entries[next++] &= rowMask;
-            } while (next < to && entries[next] >>> rowBits == packed);
-            if (next - first > 1) {
-                boolean keysEnded = (packed & ((1 << charBits) - 1)) == 0;
-                breakTie(first, next, keysEnded, start + charsPerEntry(charBits), level);
+            } while (next < to && (entries[next] ^ packed) <= rowMask);
+
+            ordered = ordered
+                    && (next - first == 1 || sortTied(first, next, shared + packer.covered(packed), level))
+                    && (first == from || key(first - 1).compareTo(key(first)) < 0);
+        }
+        return ordered;
+    }
+
+    private boolean sortTied(int from, int to, int shared, int level) {
+        if (level < MAX_LEVELS && isWorthPacking(rows, entries, from, to, shared)) {
+            return sortByPacking(from, to, shared, level + 1);
+        }
+        MergeSort.sort(rows, entries, from, to, scratch);
+        return true;
+    }
+
+    /** By place first: the keys of one place often agree in all that was packed, and then need no further pass. */
+    private void sortPacked(int from, int to) {
+        if (to - from <= RadixSort.MAX_FOR_RANKING) {
+            radixSort.sort(entries, from, to, rowBits);
+            return;
+        }
+        radixSort.sort(entries, from, to, KeyPacker.PLACE_SHIFT);
+        int first = from;
+        for (int next = from + 1; next <= to; next++) {
+            if (next == to || (entries[next] ^ entries[first]) >>> KeyPacker.PLACE_SHIFT != 0) {
+                radixSort.sort(entries, first, next, rowBits);
+                first = next;
             }
         }
     }
 
-    private void breakTie(int from, int to, boolean keysEnded, int shared, int level) {
-        if (keysEnded) {
-            for (int i = from + 1; i < to; i++) {
-                entries[i] |= REPEAT;
-            }
-        } else if (to - from <= MAX_FOR_COMPARING || level == MAX_LEVELS) {
-            sortByComparing(rows, entries, from, to, scratch, mayRepeat);
-        } else {
-            sortByPacking(from, to, shared, level + 1);
-        }
-    }
-
-    /** Compares a window at a time, since the JDK vectorizes both the copy and the comparison. */
-    private int endOfSharedPrefix(int from, int to, int start) {
-        String first = rows.key(row(entries[from]));
-        int end = start;
-        int length;
-        do {
-            length = Math.min(WINDOW, first.length() - end);
-            first.getChars(end, end + length, firstWindow, 0);
-            for (int i = from + 1; i < to && length > 0; i++) {
-                String key = rows.key(row(entries[i]));
-                length = Math.min(length, key.length() - end);
-                key.getChars(end, end + length, window, 0);
-                int mismatch = Arrays.mismatch(firstWindow, 0, length, window, 0, length);
-                if (mismatch >= 0) {
-                    length = mismatch;
-                }
-            }
-            end += length;
-        } while (length == WINDOW);
-        return end;
-    }
-
-    /**
-     * Packs each character plus one, so that zero is the end of a key and sorts before NUL.
-     *
-     * @return the bits that the widest character needs; if more than {@code charBits}, the packing is void
-     */
-    private int pack(int from, int to, int start, int charBits) {
-        int chars = charsPerEntry(charBits);
-        long rowMask = (1L << rowBits) - 1;
-        int seen = 0;
-        for (int i = from; i < to; i++) {
-            long row = entries[i] & rowMask;
-            String key = rows.key((int) row);
-            int present = Math.min(chars, key.length() - start);
-            long packed = 0;
-            for (int c = 0; c < present; c++) {
-                int code = key.charAt(start + c) + 1;
-                seen |= code;
-                packed = packed << charBits | code;
-            }
-            entries[i] = packed << ((chars - present) * charBits + rowBits) | row;
-        }
-        return 32 - Integer.numberOfLeadingZeros(seen);
-    }
-
-    private int charsPerEntry(int charBits) {
-        return (63 - rowBits) / charBits;
+    private String key(int index) {
+        return rows.key((int) entries[index]);
     }
 }

@@ -14,6 +14,9 @@ final class KeyedRows<T> extends Rows<T> {
         Objects.requireNonNull(keyFunction, "The key function is null");
         keys = new String[size()];
         for (int row = 0; row < keys.length; row++) {
+            if (elements[row] == null) {
+                throw nullElement(row);
+            }
             @SuppressWarnings("unchecked")
             String key = keyFunction.apply((T) elements[row]);
             if (key == null) {

@@ -1,39 +1,67 @@
 package io.github.sortprop;
 
-/** Sorts row numbers stably by comparing their keys. The JDK sorts primitives by no comparator. */
+/**
+ * Sorts row numbers stably by comparing their keys. A comparison's result feeds arithmetic, never a branch: half of such
+ * branches would be mispredicted, which costs more than the comparison.
+ */
 final class MergeSort {
 
-    private static final int MAX_FOR_INSERTION = 6;
+    private static final int MAX_FOR_RANKING = 5;
+    private static final long ONE_PLACE = 1L << 32;
 
     private MergeSort() {}
 
     static void sort(Rows<?> rows, long[] order, int from, int to, long[] scratch) {
-        if (to - from <= MAX_FOR_INSERTION) {
-            insert(rows, order, from, to);
+        if (to - from <= MAX_FOR_RANKING) {
+            rank(rows, order, from, to, scratch);
             return;
         }
         int middle = (from + to) >>> 1;
         sort(rows, order, from, middle, scratch);
         sort(rows, order, middle, to, scratch);
-        System.arraycopy(order, from, scratch, from, middle - from);
+        System.arraycopy(order, from, scratch, from, to - from);
+        merge(rows, scratch, from, middle, to, order);
+    }
+
+    /** Works from both ends at once, so that two comparisons overlap. Halves of about one size cannot run out. */
+    private static void merge(Rows<?> rows, long[] source, int from, int middle, int to, long[] target) {
         int left = from;
         int right = middle;
-        for (int next = from; left < middle; next++) {
-            boolean takeRight = right < to && rows.key((int) order[right]).compareTo(rows.key((int) scratch[left])) < 0;
-            order[next] = takeRight ? order[right++] : scratch[left++];
+        int leftEnd = middle - 1;
+        int rightEnd = to - 1;
+        for (int done = 0; done < middle - from; done++) {
+            int rightIsLeast = isBefore(rows, source[right], source[left]);
+            int leftIsGreatest = isBefore(rows, source[rightEnd], source[leftEnd]);
+            target[from + done] = source[left + ((right - left) & -rightIsLeast)];
+            target[to - 1 - done] = source[rightEnd + ((leftEnd - rightEnd) & -leftIsGreatest)];
+            right += rightIsLeast;
+            left += 1 - rightIsLeast;
+            leftEnd -= leftIsGreatest;
+            rightEnd -= 1 - leftIsGreatest;
+        }
+        if ((to - from) % 2 == 1) {
+            target[middle] = source[left <= leftEnd ? left : right];
         }
     }
 
-    private static void insert(Rows<?> rows, long[] order, int from, int to) {
-        for (int i = from + 1; i < to; i++) {
-            long row = order[i];
-            String key = rows.key((int) row);
-            int place = i;
-            while (place > from && key.compareTo(rows.key((int) order[place - 1])) < 0) {
-                order[place] = order[place - 1];
-                place--;
+    /** Compares every pair, and counts above each row number how many go before it. */
+    private static void rank(Rows<?> rows, long[] order, int from, int to, long[] scratch) {
+        for (int i = from; i < to; i++) {
+            long entry = order[i];
+            for (int earlier = from; earlier < i; earlier++) {
+                long overtakes = isBefore(rows, entry, scratch[earlier]) * ONE_PLACE;
+                scratch[earlier] += overtakes;
+                entry += ONE_PLACE - overtakes;
             }
-            order[place] = row;
+            scratch[i] = entry;
         }
+        for (int i = from; i < to; i++) {
+            order[from + (int) (scratch[i] / ONE_PLACE)] = (int) scratch[i];
+        }
+    }
+
+    /** 1 if the first row's key is less than the second's, else 0. */
+    private static int isBefore(Rows<?> rows, long row, long other) {
+        return rows.key((int) row).compareTo(rows.key((int) other)) >>> 31;
     }
 }

@@ -131,16 +131,18 @@ public final class PropertyDeduplicator {
 
     <T> List<T> deduplicate(Rows<T> rows, Keep keep) {
         Objects.requireNonNull(keep, "keep is null");
-        if (strategy == Strategy.MAP) {
-            int pending = IndexTable.dropRepeats(rows, keep, fallbackThreshold);
-            if (pending < rows.size()) {
-                HashSort.dropRepeats(rows, pending, keep);
-            }
-        } else if (!AscendingScan.dropRepeats(rows, keep)) {
-            boolean mayRepeat = IndexTable.dropRepeats(rows, keep, fallbackThreshold) < rows.size();
-            return KeySort.sortedUnique(rows, keep, mayRepeat);
+        if (strategy == Strategy.SORT && AscendingScan.dropRepeats(rows, keep)) {
+            return rows.toList();
         }
-        return rows.toList();
+        int pending = IndexTable.dropRepeats(rows, keep, fallbackThreshold);
+        if (strategy == Strategy.MAP && pending == rows.size()) {
+            return rows.toList();
+        }
+        Workspace workspace = new Workspace(strategy == Strategy.MAP ? rows.size() - pending : rows.size());
+        if (pending < rows.size()) {
+            HashSort.dropRepeats(rows, pending, keep, workspace);
+        }
+        return strategy == Strategy.MAP ? rows.toList() : rows.toList(KeySort.order(rows, workspace));
     }
 
     /**

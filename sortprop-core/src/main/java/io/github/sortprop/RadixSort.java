@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class RadixSort {
 
-    private static final int MAX_FOR_RANKING = 48;
+    static final int MAX_FOR_RANKING = 40;
     private static final int MAX_DIGIT_BITS = 11;
 
     private final long[] scratch;
@@ -20,20 +20,24 @@ final class RadixSort {
     }
 
     void sort(long[] entries, int from, int to, int rowBits) {
+        long unsortedBits = varyingBits(entries, from, to) >>> rowBits << rowBits;
+        if (unsortedBits == 0) {
+            return;
+        }
         if (to - from <= MAX_FOR_RANKING) {
             rank(entries, from, to);
             return;
         }
-        int digitBits = Math.min(MAX_DIGIT_BITS, 32 - Integer.numberOfLeadingZeros(to - from));
+        int digitBits = to - from < 1 << MAX_DIGIT_BITS ? Byte.SIZE : MAX_DIGIT_BITS;
         if (offsets.length < 1 << digitBits) {
             offsets = new int[1 << digitBits];
         }
         long[] source = entries;
         long[] target = scratch;
-        long unsortedBits = varyingBits(entries, from, to) >>> rowBits << rowBits;
+
         while (unsortedBits != 0) {
             int shift = Long.numberOfTrailingZeros(unsortedBits);
-            int mask = (1 << digitBits) - 1;
+            int mask = (int) (unsortedBits >>> shift) & ((1 << digitBits) - 1);
             distribute(source, target, from, to, shift, mask);
             unsortedBits &= ~((long) mask << shift);
             long[] sorted = target;

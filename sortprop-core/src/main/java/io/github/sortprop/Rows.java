@@ -19,14 +19,13 @@ abstract class Rows<T> {
         elements = Objects.requireNonNull(input, "The collection to deduplicate is null")
                 .toArray();
         size = elements.length;
-        for (int row = 0; row < elements.length; row++) {
-            if (elements[row] == null) {
-                throw new NullPointerException("The element at index " + row + " is null");
-            }
-        }
     }
 
     abstract String key(int row);
+
+    static NullPointerException nullElement(int index) {
+        return new NullPointerException("The element at index " + index + " is null");
+    }
 
     final int size() {
         return size;
@@ -39,20 +38,20 @@ abstract class Rows<T> {
 
     /** Removes the rows from {@code from} up to {@code to}, and closes the gap. */
     void remove(int from, int to) {
-        if (from < to) {
+        if (from < to && to < size) {
             System.arraycopy(elements, to, elements, from, size - to);
-            size -= to - from;
         }
+        size -= to - from;
     }
 
     final List<T> toList() {
         return listOf(size == elements.length ? elements : Arrays.copyOf(elements, size));
     }
 
-    /** Lists the rows whose numbers are the first {@code count} of {@code order}. */
-    final List<T> toList(long[] order, int count) {
-        Object[] ordered = new Object[count];
-        for (int i = 0; i < count; i++) {
+    /** Lists the rows in the order of their numbers in the array. */
+    final List<T> toList(long[] order) {
+        Object[] ordered = new Object[size];
+        for (int i = 0; i < size; i++) {
             ordered[i] = elements[(int) order[i]];
         }
         return listOf(ordered);

@@ -10,6 +10,7 @@ enum Keys {
     NUMBERED,
     TINY_ALPHABET,
     EVERY_WIDTH,
+    LATIN_1,
     SHARED_PREFIX,
     NESTED_PREFIXES,
     ONE_HASH,
@@ -26,6 +27,7 @@ enum Keys {
             case NUMBERED -> "k" + id;
             case TINY_ALPHABET -> spell(id, "\0", "a");
             case EVERY_WIDTH -> spell(id, WIDTHS);
+            case LATIN_1 -> spell(id, "\0", "a", "\u0080", "\u00ff", "0123456");
             case SHARED_PREFIX -> "https://shop.example/".repeat(7) + (id % 7) + "/catalog/items/" + id;
             case NESTED_PREFIXES -> "abcdefghi".repeat(id % 40) + (id / 40);
             case ONE_HASH ->

@@ -30,6 +30,18 @@ class WorstCaseTest {
         assertNLogN(input);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"NUMBERED", "LATIN_1", "SHARED_PREFIX"})
+    void latin1KeysNeedFarFewerReadsThanComparingWould(Keys keys) {
+        // A wrong packing would only be slow, since the merge sort mends it, so no oracle notices.
+        List<Property> input = new ArrayList<>(keys.distinct(SIZE));
+        input.removeIf(property -> property.key().contains("\0"));
+        Collections.shuffle(input, new Random(1));
+        CountingRows rows = new CountingRows(input);
+        KeySort.order(rows, new Workspace(input.size()));
+        assertThat(rows.reads).isLessThan(18L * input.size());
+    }
+
     @Test
     void equalHashesStopTheTableWithinAFewKeys() {
         List<Property> input = Keys.ONE_HASH.distinct(SIZE);
