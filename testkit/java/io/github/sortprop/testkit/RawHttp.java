@@ -70,6 +70,7 @@ public final class RawHttp implements AutoCloseable {
             for (byte[] chunk = readChunk(); chunk.length > 0; chunk = readChunk()) {
                 body.writeBytes(chunk);
             }
+            readLine();
         } else if (head.status() >= 200 && head.status() != 204) {
             in.transferTo(body);
         }
@@ -85,10 +86,10 @@ public final class RawHttp implements AutoCloseable {
         return new RawResponse(status, lines, "");
     }
 
+    /** Does not wait for the line end after a chunk, which Jetty holds back until the next one. */
     public byte[] readChunk() throws IOException {
-        byte[] chunk = readBytes(Integer.parseInt(readLine(), 16));
-        readLine();
-        return chunk;
+        String size = readLine();
+        return readBytes(Integer.parseInt(size.isEmpty() ? readLine() : size, 16));
     }
 
     public byte[] readBytes(int count) throws IOException {

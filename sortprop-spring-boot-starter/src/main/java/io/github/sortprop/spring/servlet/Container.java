@@ -44,6 +44,10 @@ enum Container {
                                 "server.undertow.max-parameters"));
     }
 
+    boolean parsesFormsOf(String method) {
+        return method.equals("POST") || (this == JETTY && method.equals("PUT"));
+    }
+
     boolean readsAsForm(ContentType own) {
         return this == UNDERTOW
                 ? own.line().startsWith(ContentType.FORM)

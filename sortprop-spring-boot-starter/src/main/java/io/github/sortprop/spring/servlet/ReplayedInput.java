@@ -25,6 +25,11 @@ final class ReplayedInput extends ServletInputStream {
     }
 
     @Override
+    public byte[] readAllBytes() {
+        return bytes.readAllBytes();
+    }
+
+    @Override
     public int available() {
         return bytes.available();
     }

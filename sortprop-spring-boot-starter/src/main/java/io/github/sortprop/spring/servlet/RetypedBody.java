@@ -20,6 +20,7 @@ final class RetypedBody {
     private final Container container;
     private final Container.FormLimits limits;
     private final BodyDecoding decoding;
+    private final @Nullable String query;
     private @Nullable Form form;
 
     private RetypedBody(
@@ -32,6 +33,7 @@ final class RetypedBody {
         container = Container.of(request.getServletContext());
         this.limits = Objects.requireNonNull(limits.get(container));
         decoding = new BodyDecoding(normalized);
+        query = request.getQueryString();
     }
 
     /** Returns null unless {@code Content-Type} changed. */
@@ -70,28 +72,28 @@ final class RetypedBody {
             form = Form.read(request.getInputStream(), limits);
             return form != null;
         }
-        if (containerWouldConsumeAnotherType()) {
-            // Once the stream is taken, a container no longer parses the body.
-            request.getInputStream();
-        }
+
         return true;
     }
 
     HttpServletRequest over(HttpServletRequest request) {
+        HttpServletRequest view = containerWouldMisreadForParameters() ? new QueryOnlyRequest(request, query) : request;
         return new RetypedRequest(
-                form == null ? request : new FormRequest(request, form, decoding), normalized.line(), decoding);
+                form == null ? view : new FormRequest(view, form, decoding), normalized.line(), decoding);
     }
 
     private boolean needsOwnFormParsing(HttpServletRequest request) {
         return normalized.type().equals(ContentType.FORM)
-                && request.getMethod().equals("POST")
+                && container.parsesFormsOf(request.getMethod())
                 && !own.equals(normalized)
                 && !(container.readsAsForm(own) && container.decodesForm(own));
     }
 
-    private boolean containerWouldConsumeAnotherType() {
-        return (container.readsAsForm(own) || own.type().startsWith("multipart/"))
-                && !own.type().startsWith(normalized.type());
+    private boolean containerWouldMisreadForParameters() {
+        boolean anotherType = normalized.type().isEmpty() || !own.type().startsWith(normalized.type());
+        return container.readsAsForm(own)
+                ? anotherType || !container.decodesForm(own)
+                : anotherType && own.type().startsWith("multipart/");
     }
 
     private static ContentType firstIn(List<Property> lines) {

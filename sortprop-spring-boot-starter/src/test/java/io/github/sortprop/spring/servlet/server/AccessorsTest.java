@@ -1,13 +1,17 @@
 package io.github.sortprop.spring.servlet.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.sortprop.spring.support.RunningApp;
+import jakarta.servlet.ServletRequest;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.util.ClassUtils;
 
 /** Expected values are those of the Servlet specification and RFC 9110. */
 class AccessorsTest {
@@ -95,6 +99,14 @@ class AccessorsTest {
         assertThat(APP.post("/accessor/" + accessor, "xé", line, line).body())
                 .as("two lines")
                 .isEqualToIgnoringCase(expected);
+    }
+
+    @Test
+    void theCharsetOverloadOfServlet61ReachesTheView() {
+        assumeTrue(ClassUtils.hasMethod(ServletRequest.class, "setCharacterEncoding", Charset.class));
+        assertThat(APP.post("/accessor/set-charset-then-read", "é", "Content-Type: text/plain, text/plain")
+                        .body())
+                .isEqualTo("é");
     }
 
     @Test

@@ -106,6 +106,35 @@ class BodiesTest {
     }
 
     @Test
+    void aFormWithAJoinedCharsetSurvivesAForwardToo() {
+        String type = FORM + "; charset=UTF-8";
+        assertThat(ON.post("/dispatch/forward-form?a=query", "a=1", "Content-Type: " + type + ", " + type)
+                        .body())
+                .isEqualTo("{a=[forwarded, query, 1]}");
+    }
+
+    @Test
+    void withoutSpringsHelpersAFormReadsAsItWouldWithOneType() {
+        String type = FORM + "; charset=ISO-8859-1";
+        try (RunningApp bare = RunningApp.start(
+                ServletApp.class,
+                "spring.mvc.formcontent.filter.enabled=false",
+                "server.servlet.encoding.enabled=false",
+                "spring.servlet.encoding.enabled=false")) {
+            for (String method : List.of("POST /form", "PUT /form")) {
+                for (String one : List.of(FORM, type)) {
+                    byte[] body = (one.equals(type) ? "a=%E9" : "a=1").getBytes(UTF_8);
+                    assertThat(RawHttp.once(bare.port(), method, body, "Content-Type: " + one + ", " + one)
+                                    .body())
+                            .as("%s %s", method, one)
+                            .isEqualTo(RawHttp.once(bare.port(), method, body, "Content-Type: " + one)
+                                    .body());
+                }
+            }
+        }
+    }
+
+    @Test
     void aFormOverTheContainersLimitsIsWholeOrRefused() {
         for (String body : List.of("a=" + "x".repeat(11_000), "a=1&".repeat(1001) + "a=1")) {
             RawResponse response = ON.post("/form", body, JOINED_FORM);

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -25,6 +28,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** Answers with what the app sees of a request. */
 @RestController
@@ -98,6 +102,13 @@ class EchoController {
             case "set-then-read" -> {
                 request.setCharacterEncoding("UTF-8");
                 yield request.getCharacterEncoding() + " " + request.getReader().readLine();
+            }
+            case "set-charset-then-read" -> {
+                ReflectionUtils.invokeMethod(
+                        ClassUtils.getMethod(ServletRequest.class, "setCharacterEncoding", Charset.class),
+                        request,
+                        UTF_8);
+                yield request.getReader().readLine();
             }
             case "read-then-set" -> {
                 request.getReader();
@@ -185,6 +196,8 @@ class EchoController {
 
     @RequestMapping("/mvc/redirect")
     void redirect(HttpServletResponse response) throws IOException {
-        response.sendRedirect("/next");
+        response.sendRedirect(ServletUriComponentsBuilder.fromCurrentContextPath()
+                .path("/next")
+                .toUriString());
     }
 }

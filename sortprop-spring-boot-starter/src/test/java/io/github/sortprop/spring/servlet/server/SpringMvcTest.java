@@ -20,15 +20,15 @@ class SpringMvcTest {
             RunningApp.start(ServletApp.class, RunningApp.FORWARDED_HEADERS, "sortprop.request-headers.enabled=false");
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            string  # Authorization: Bearer a & Authorization: Bearer a    # Bearer a,Bearer a # Bearer a
-            int     # X-Request-Id: 1, 1                                   # 400               # 1
-            uuid    # X-Request-Id: 1-2-3-4-5, 1-2-3-4-5                   # 400               # 00000001-0002-0003-0004-000000000005
-            list    # Accept-Encoding: gzip, br & Accept-Encoding: gzip    # gzip, br|gzip     # gzip|br
-            headers # X-Colour: red & X-Colour: blue                       # red|blue          # red
-            json    # Content-Type: application/json, application/json     # 415               # {a=b}
-            cookie  # Cookie: a=1 & Cookie: b=2                            # 12                # 12
-            cors    # Origin: https://app.example, https://app.example     # 403               # allowed
+    @CsvSource(delimiter = ';', textBlock = """
+            string  ; Authorization: Bearer a & Authorization: Bearer a    ; Bearer a,Bearer a ; Bearer a
+            int     ; X-Request-Id: 1, 1                                   ; 400               ; 1
+            uuid    ; X-Request-Id: 1-2-3-4-5, 1-2-3-4-5                   ; 400               ; 00000001-0002-0003-0004-000000000005
+            list    ; Accept-Encoding: gzip, br & Accept-Encoding: gzip    ; gzip, br|gzip     ; gzip|br
+            headers ; X-Colour: red & X-Colour: blue                       ; red|blue          ; red
+            json    ; Content-Type: application/json, application/json     ; 415               ; {a=b}
+            cookie  ; Cookie: a=1 & Cookie: b=2                            ; 12                ; 12
+            cors    ; Origin: https://app.example, https://app.example     ; 403               ; allowed
             """)
     void arguments(String path, String lines, String springAlone, String withTheFilter) {
         assertThat(outcome(OFF.post("/mvc/" + path, "{\"a\":\"b\"}", lines.split(" & ", -1))))

@@ -1,0 +1,34 @@
+package io.github.sortprop.spring.servlet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the query itself, where asking the container for any parameter would make it misread the body. */
+final class QueryOnlyRequest extends ParametersRequest {
+
+    private final @Nullable String originalQuery;
+
+    QueryOnlyRequest(HttpServletRequest request, @Nullable String originalQuery) {
+        super(request);
+        this.originalQuery = originalQuery;
+    }
+
+    /** The parameters of an include or a forward come before the original ones. */
+    @Override
+    public Map<String, String[]> getParameterMap() {
+        return UrlEncoded.parse(
+                Stream.of(getAttribute(RequestDispatcher.INCLUDE_QUERY_STRING), getQueryString(), originalQuery)
+                        .filter(Objects::nonNull)
+                        .map(Object::toString)
+                        .distinct()
+                        .collect(Collectors.joining("&")),
+                UTF_8);
+    }
+}
