@@ -13,6 +13,8 @@ import org.springframework.util.ClassUtils;
 /** The checked settings for request or for response headers. A wrong one is reported under its key. */
 final class Direction {
 
+    static final String PATH_PARSER = "org.springframework.web.util.pattern.PathPatternParser";
+
     private final String name;
     private final boolean enabled;
     private final HeaderSettings.Mode mode;
@@ -38,12 +40,11 @@ final class Direction {
         apply("comma-free", settings.getCommaFree(), rules::commaFree);
         normalizer = rules.build();
 
-        ExcludedPaths paths = new ExcludedPaths();
-        if (ClassUtils.isPresent(
-                "org.springframework.web.util.pattern.PathPatternParser", Direction.class.getClassLoader())) {
-            apply("exclude-paths", settings.getExcludePaths(), paths::add);
+        excludedPaths = new ExcludedPaths();
+        // An app with no web stack has no parser, and no use for the patterns.
+        if (ClassUtils.isPresent(PATH_PARSER, Direction.class.getClassLoader())) {
+            apply("exclude-paths", settings.getExcludePaths(), excludedPaths::add);
         }
-        excludedPaths = paths;
     }
 
     static Direction requests(RequestHeaderSettings settings, PropertyDeduplicator deduplicator) {

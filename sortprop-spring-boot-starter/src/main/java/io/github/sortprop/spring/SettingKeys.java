@@ -33,6 +33,9 @@ final class SettingKeys {
             ".response-headers.default-policy");
     static final List<ConfigurationPropertyName> LISTS = lists();
 
+    /** The usual name of the build property for our version. Maven hands a -D of it on to the tests. */
+    private static final ConfigurationPropertyName BUILD_VERSION = ConfigurationPropertyName.of("sortprop.version");
+
     private static final ConfigurationPropertyName RESPONSE_REJECT =
             ConfigurationPropertyName.of("sortprop.response-headers.policies.reject");
 
@@ -44,7 +47,7 @@ final class SettingKeys {
                 boolean isEnvironment = source.getUnderlyingSource() instanceof SystemEnvironmentPropertySource;
                 for (ConfigurationPropertyName name :
                         names.filter(name -> ROOT.equals(name) || ROOT.isAncestorOf(name))) {
-                    if (!(isEnvironment && isFineAsVariable(name))) {
+                    if (!name.equals(BUILD_VERSION) && !(isEnvironment && isFineAsVariable(name))) {
                         check(name, source.getConfigurationProperty(name));
                     }
                 }

@@ -12,12 +12,14 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Checks the settings, and provides a {@link PropertyDeduplicator} unless the app has its own. */
 @AutoConfiguration
 @EnableConfigurationProperties(SortpropProperties.class)
+@ImportRuntimeHints(SortpropRuntimeHints.class)
 public final class SortpropAutoConfiguration {
 
     SortpropAutoConfiguration() {}

@@ -50,6 +50,13 @@ class SettingsAsWrittenTest {
     }
 
     @Test
+    void aBuildsVersionPropertyStopsNothing() {
+        assertThat(PlainApp.start(Map.of(), "--sortprop.version=1", "--sortprop.keep=last")
+                        .getKeep())
+                .isEqualTo(Keep.LAST);
+    }
+
+    @Test
     void propertiesFiles() throws IOException {
         assertExample(load("properties", PROPERTIES, "UTF-8", Map.of()));
     }
