@@ -14,6 +14,7 @@
   <description>A PropertyDeduplicator bean, and header normalization for servlet and WebFlux apps.</description>
 
   <properties>
+    <server-tests.phase>test</server-tests.phase>
     <!-- Each server's tests run in a JVM without the others, and without the other web stack. -->
     <tomcat.jars>org.apache.tomcat.embed:tomcat-embed-core,org.apache.tomcat.embed:tomcat-embed-websocket</tomcat.jars>
     <jetty.jars>org.eclipse.jetty*:*</jetty.jars>
@@ -165,6 +166,7 @@
           </execution>
           <execution>
             <id>tomcat</id>
+            <phase>${server-tests.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -181,6 +183,7 @@
           </execution>
           <execution>
             <id>jetty</id>
+            <phase>${server-tests.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -197,6 +200,7 @@
           </execution>
           <execution>
             <id>undertow</id>
+            <phase>${server-tests.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -213,6 +217,7 @@
           </execution>
           <execution>
             <id>netty</id>
+            <phase>${server-tests.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -229,6 +234,7 @@
           </execution>
           <execution>
             <id>webflux-on-tomcat</id>
+            <phase>${server-tests.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -266,4 +272,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -Dtest overrides every execution's includes, so it runs once, not once for each server. -->
+    <profile>
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <server-tests.phase>none</server-tests.phase>
+      </properties>
+    </profile>
+    <!-- Installs the jars, then builds each project under consumers/ against them. -->
+    <profile>
+      <id>consumers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <projectsDirectory>${project.basedir}/../consumers</projectsDirectory>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <goals>
+                <goal>clean</goal>
+                <goal>verify</goal>
+              </goals>
+              <properties>
+                <sortprop.version>${project.version}</sortprop.version>
+              </properties>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>install</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

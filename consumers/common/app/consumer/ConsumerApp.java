@@ -1,0 +1,46 @@
+package consumer;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.PropertyDeduplicator;
+import java.util.List;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.CrossOrigin;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RestController;
+
+/** An app that runs on either web stack and any supported Boot. */
+@SpringBootApplication
+@RestController
+public class ConsumerApp {
+
+    private final PropertyDeduplicator deduplicator;
+
+    ConsumerApp(PropertyDeduplicator deduplicator) {
+        this.deduplicator = deduplicator;
+    }
+
+    public static void main(String[] args) {
+        SpringApplication.run(ConsumerApp.class, args);
+    }
+
+    @CrossOrigin("https://app.example")
+    @GetMapping({"/echo", "/hooks/echo"})
+    ResponseEntity<String> echo(
+            @RequestHeader("Authorization") String authorization,
+            @RequestHeader(name = "X-Colour", defaultValue = "none") String colour) {
+        return ResponseEntity.ok()
+                .header("Set-Cookie", "a=1", "a=1")
+                .header("X-Frame-Options", "DENY", "DENY")
+                .body(authorization + " " + colour);
+    }
+
+    @PostMapping("/dedupe")
+    List<Property> dedupe(@RequestBody List<Property> properties) {
+        return deduplicator.uniqueKeys(properties);
+    }
+}

@@ -1,0 +1,62 @@
+package consumer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.springframework.aot.AotDetector;
+import org.springframework.boot.SpringBootVersion;
+
+class MainJobTest {
+
+    @AutoClose
+    static final Client APP = Client.start(ConsumerApp.class);
+
+    /** The project's name says what it covers, as in {@code boot-4.2.0-jetty}. */
+    @Test
+    void runsOnWhatTheProjectIsNamedFor() {
+        String[] name = System.getProperty("project").split("-", -1);
+        assertThat(SpringBootVersion.getVersion()).isEqualTo(name[1]);
+        assertThat(APP.app().getBeanDefinitionNames()).anyMatch(bean -> bean.matches(name[2] + ".*WebServerFactory"));
+        assertThat(AotDetector.useGeneratedArtifacts()).isEqualTo(name[name.length - 1].equals("aot"));
+    }
+
+    @Test
+    void repeatedHeadersGetOneValueInBothDirections() throws Exception {
+        HttpResponse<String> response = APP.get(
+                "/echo",
+                "Authorization",
+                "Bearer a",
+                "Authorization",
+                "Bearer a",
+                "X-Colour",
+                "red",
+                "X-Colour",
+                "blue");
+        assertThat(response.body()).isEqualTo("Bearer a blue");
+        assertThat(response.headers().allValues("X-Frame-Options")).containsExactly("DENY");
+        assertThat(response.headers().allValues("Set-Cookie")).hasSize(2);
+    }
+
+    @Test
+    void aContradictionIsRefusedUnlessItsPathIsExcluded() throws Exception {
+        String[] headers = {"Authorization", "Bearer a", "Authorization", "Bearer b"};
+        assertThat(APP.get("/echo", headers).body())
+                .contains("\"status\":400", "Authorization")
+                .doesNotContain("Bearer");
+        assertThat(APP.get("/hooks/echo", headers).body()).isEqualTo("Bearer a,Bearer b none");
+    }
+
+    @Test
+    void theBeanFollowsTheSettingsBehindADoubledContentType() throws Exception {
+        HttpResponse<String> response = APP.send(HttpRequest.newBuilder(URI.create(APP.url() + "/dedupe"))
+                .header("Content-Type", "application/json, application/json")
+                .POST(HttpRequest.BodyPublishers.ofString("""
+                        [{"key":"b","value":"1"},{"key":"a","value":"2"},{"key":"b","value":"3"}]""")));
+        assertThat(response.body()).isEqualTo("""
+                [{"key":"b","value":"3"},{"key":"a","value":"2"}]""");
+    }
+}

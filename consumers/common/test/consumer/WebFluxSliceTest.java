@@ -1,0 +1,20 @@
+package consumer;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.webflux.test.autoconfigure.WebFluxTest;
+import org.springframework.test.web.reactive.server.WebTestClient;
+
+@WebFluxTest
+class WebFluxSliceTest {
+
+    @Test
+    void theDecoratorIsActive(@Autowired WebTestClient client) {
+        client.get()
+                .uri("/echo")
+                .header("Authorization", "a", "a")
+                .exchange()
+                .expectBody(String.class)
+                .isEqualTo("a none");
+    }
+}
