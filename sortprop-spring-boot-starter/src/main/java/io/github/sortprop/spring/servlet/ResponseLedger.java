@@ -40,7 +40,10 @@ final class ResponseLedger {
 
     /** Records a write, and returns whether it has also carried it out. */
     synchronized boolean write(HttpServletResponse response, String name, String value, boolean replace) {
-        if (guard.normalizer().policyFor(name) == HeaderPolicy.PRESERVE || response.isCommitted()) {
+        // A container holds one Content-Type, and adding another replaces it: that is no repeat.
+        if (guard.normalizer().policyFor(name) == HeaderPolicy.PRESERVE
+                || name.equalsIgnoreCase("Content-Type")
+                || response.isCommitted()) {
             return false;
         }
         Header header = headers.computeIfAbsent(HeaderLines.lower(name), key -> new Header());

@@ -3,7 +3,9 @@ package io.github.sortprop.spring.servlet.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.spring.support.ResponseContract;
+import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawResponse;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class ServletResponseTest extends ResponseContract {
@@ -25,6 +27,22 @@ class ServletResponseTest extends ResponseContract {
     @Test
     void aResetLineDoesNotComeBack() {
         assertThat(app.get(respond("reset")).header("ETag")).containsExactly("\"after\"");
+    }
+
+    @Test
+    void aContentTypeIsTheContainersToReplace() {
+        String path = respond("flush", "Content-Type: a/old", "Content-Type: a/new");
+        try (RunningApp first = RunningApp.start(
+                ServletApp.class,
+                "sortprop.response-headers.enabled=true",
+                "sortprop.response-headers.default-policy=first")) {
+            assertThat(first.get(path).header("Content-Type")).contains("a/new");
+        }
+    }
+
+    @Test
+    void aWebSocketHandshakeSucceeds() throws IOException {
+        ServletRequestTest.assertHandshake(app, "https://app.example");
     }
 
     @Test
