@@ -30,7 +30,7 @@ class ArchitectureTest {
                 .resideInAPackage(ALGORITHMS)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(ALGORITHMS, "java.lang..", "java.util..", "org.jspecify..")
+                .resideInAnyPackage(ALGORITHMS, "java.lang..", "java.nio", "java.util..", "org.jspecify..")
                 .check(SOURCE);
     }
 
