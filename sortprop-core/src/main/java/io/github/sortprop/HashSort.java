@@ -1,7 +1,7 @@
 package io.github.sortprop;
 
 /**
- * The fallback for insertion order: finds repeats by sorting hash codes instead of looking them up.
+ * The fallback past the threshold: finds repeats by sorting hash codes instead of looking them up.
  *
  * <p>Sorting {@code hash, row} pairs gives each row its leader, the first row with its hash. A follower whose key equals
  * its leader's is a repeat. The others merely collide, and {@link KeySort} settles those by their characters, so chosen

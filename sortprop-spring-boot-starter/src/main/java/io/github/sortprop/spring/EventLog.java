@@ -31,7 +31,7 @@ final class EventLog {
     }
 
     void write(HeaderEvent event, boolean bodyUnreadable) {
-        boolean harmless = event.outcome() == HeaderOutcome.COLLAPSED || event.outcome() == HeaderOutcome.MERGED;
+        boolean harmless = isHarmless(event);
         // The kind is part of the key, or in report mode a harmless repeat would hide a later refusal.
         int warnings = harmless && !reportOnly ? 0 : claimWarning(event, harmless + " " + bodyUnreadable);
         if (warnings > 0) {
@@ -78,9 +78,14 @@ final class EventLog {
             return "No cookie is lost, and no setting changes this.";
         }
         return event.outcome().changesLines()
-                ? "To keep every line, add it to " + direction.key("policies.preserve") + "."
+                ? (isHarmless(event) ? "No value is lost. " : "") + "To keep every line, add it to "
+                        + direction.key("policies.preserve") + "."
                 : "To choose one, add it to " + direction.key("policies.first") + " or "
                         + direction.key("policies.last") + ".";
+    }
+
+    private static boolean isHarmless(HeaderEvent event) {
+        return event.outcome() == HeaderOutcome.COLLAPSED || event.outcome() == HeaderOutcome.MERGED;
     }
 
     private String tense(String done, String verb) {

@@ -82,7 +82,7 @@ class ReportingTest {
         });
         assertThat(warnings(log))
                 .satisfiesExactly(
-                        line -> assertThat(line).contains("Would collapse"),
+                        line -> assertThat(line).contains("Would collapse", "No value is lost."),
                         line -> assertThat(line).contains("Would refuse"));
     }
 
