@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class QueryOnlyRequest extends ParametersRequest {
 
     private final @Nullable String originalQuery;
+    private @Nullable String parsedQuery;
+    private Map<String, String[]> parameters = Map.of();
 
     QueryOnlyRequest(HttpServletRequest request, @Nullable String originalQuery) {
         super(request);
@@ -23,12 +25,16 @@ final class QueryOnlyRequest extends ParametersRequest {
     /** The parameters of an include or a forward come before the original ones. */
     @Override
     public Map<String, String[]> getParameterMap() {
-        return UrlEncoded.parse(
-                Stream.of(getAttribute(RequestDispatcher.INCLUDE_QUERY_STRING), getQueryString(), originalQuery)
-                        .filter(Objects::nonNull)
-                        .map(Object::toString)
-                        .distinct()
-                        .collect(Collectors.joining("&")),
-                UTF_8);
+        String query = Stream.of(getAttribute(RequestDispatcher.INCLUDE_QUERY_STRING), getQueryString(), originalQuery)
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .distinct()
+                .collect(Collectors.joining("&"));
+        // Every look-up comes through here, and only a dispatch changes the query.
+        if (!query.equals(parsedQuery)) {
+            parameters = UrlEncoded.parse(query, UTF_8);
+            parsedQuery = query;
+        }
+        return parameters;
     }
 }
