@@ -1,9 +1,11 @@
 package io.github.sortprop.spring.reactive;
 
+import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.HeaderGuard;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
@@ -50,7 +52,11 @@ class NormalizingResponse extends ServerHttpResponseDecorator {
     }
 
     private void normalize() {
-        NormalizedHeaders result = guard.normalizer().normalize(HeaderLines.read(getHeaders()));
+        List<Property> lines = HeaderLines.read(getHeaders());
+        if (HeaderLines.areClean(lines, guard.normalizer())) {
+            return;
+        }
+        NormalizedHeaders result = guard.normalizer().normalize(lines);
         result.events().forEach(guard::report);
         if (guard.enforcing() && result.changed()) {
             HttpHeaders normalized = HeaderLines.toHeaders(result.lines());
