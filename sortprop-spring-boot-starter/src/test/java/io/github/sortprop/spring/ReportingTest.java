@@ -136,7 +136,7 @@ class ReportingTest {
         return log.getOut().lines().filter(line -> line.contains("WARN")).toList();
     }
 
-    private static void send(ApplicationContext context, String name, String... values) throws Exception {
+    static void send(ApplicationContext context, String name, String... values) throws Exception {
         filter(context, request(name, values), new MockHttpServletResponse());
     }
 
