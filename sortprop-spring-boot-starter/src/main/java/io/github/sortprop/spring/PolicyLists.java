@@ -1,6 +1,5 @@
 package io.github.sortprop.spring;
 
-import io.github.sortprop.http.HeaderPolicy;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -133,17 +132,5 @@ public sealed class PolicyLists permits RequestPolicyLists {
      */
     public void setPreserve(List<String> preserve) {
         this.preserve = preserve;
-    }
-
-    List<String> namesUnder(HeaderPolicy policy) {
-        return switch (policy) {
-            case FIRST -> first;
-            case LAST -> last;
-            case COLLAPSE -> collapse;
-            case MERGE -> merge;
-            case UNIQUE -> unique;
-            case PRESERVE -> preserve;
-            case REJECT -> List.of();
-        };
     }
 }

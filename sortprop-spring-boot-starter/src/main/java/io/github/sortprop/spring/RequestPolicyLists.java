@@ -1,6 +1,5 @@
 package io.github.sortprop.spring;
 
-import io.github.sortprop.http.HeaderPolicy;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,10 +27,5 @@ public final class RequestPolicyLists extends PolicyLists {
      */
     public void setReject(List<String> reject) {
         this.reject = reject;
-    }
-
-    @Override
-    List<String> namesUnder(HeaderPolicy policy) {
-        return policy == HeaderPolicy.REJECT ? reject : super.namesUnder(policy);
     }
 }

@@ -1,7 +1,11 @@
 package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.spring.internal.HeaderGuards;
+import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.report.EventCounter;
+import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
+import io.github.sortprop.spring.internal.settings.ActiveSettings;
+import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;

@@ -1,5 +1,6 @@
 package io.github.sortprop.spring;
 
+import io.github.sortprop.spring.internal.settings.Direction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;

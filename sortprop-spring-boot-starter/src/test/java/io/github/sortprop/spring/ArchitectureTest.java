@@ -16,8 +16,8 @@ class ArchitectureTest {
 
     private static final String ALGORITHMS = "io.github.sortprop";
     private static final String HTTP = "io.github.sortprop.http";
-    private static final String SERVLET = "io.github.sortprop.spring.servlet";
-    private static final String REACTIVE = "io.github.sortprop.spring.reactive";
+    private static final String SERVLET = "..servlet..";
+    private static final String REACTIVE = "..reactive..";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrls(Stream.of(PropertyDeduplicator.class, SortpropProperties.class)
                     .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
@@ -68,7 +68,7 @@ class ArchitectureTest {
     void thePublicTypesAreThese() {
         assertThat(SOURCE.stream()
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC)
-                                && !type.getPackageName().endsWith(".internal"))
+                                && !type.getPackageName().contains(".internal"))
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         "Property",

@@ -2,6 +2,7 @@ package io.github.sortprop.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.sortprop.spring.internal.report.EventLog;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.ServletRequest;

@@ -1,4 +1,4 @@
-/** What the two web adapters share. Public only to cross packages: not API, and free to change in any release. */
+/** Nothing here or below is API: types are public only to cross packages, and may change in any release. */
 @NullMarked
 package io.github.sortprop.spring.internal;
 

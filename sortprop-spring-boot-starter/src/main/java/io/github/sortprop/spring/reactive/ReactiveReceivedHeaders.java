@@ -1,6 +1,8 @@
 package io.github.sortprop.spring.reactive;
 
 import io.github.sortprop.Property;
+import io.github.sortprop.spring.internal.reactive.HeaderLines;
+import io.github.sortprop.spring.internal.reactive.ReceivedLines;
 import java.util.List;
 import org.springframework.web.server.ServerWebExchange;
 

@@ -1,8 +1,12 @@
 package io.github.sortprop.spring.reactive;
 
 import io.github.sortprop.spring.SortpropAutoConfiguration;
-import io.github.sortprop.spring.internal.Enabled;
-import io.github.sortprop.spring.internal.HeaderGuards;
+import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.reactive.HeaderLines;
+import io.github.sortprop.spring.internal.reactive.NormalizingResponse;
+import io.github.sortprop.spring.internal.reactive.ReceivedLinesFilter;
+import io.github.sortprop.spring.internal.reactive.RequestHeaderHandler;
+import io.github.sortprop.spring.internal.settings.Enabled;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;

@@ -1,6 +1,7 @@
 package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.Property;
+import io.github.sortprop.spring.internal.servlet.HeaderLines;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;

@@ -2,8 +2,11 @@ package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.spring.SortpropAutoConfiguration;
 import io.github.sortprop.spring.SortpropProperties;
-import io.github.sortprop.spring.internal.Enabled;
-import io.github.sortprop.spring.internal.HeaderGuards;
+import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.servlet.RequestHeaderFilter;
+import io.github.sortprop.spring.internal.servlet.ResponseHeaderFilter;
+import io.github.sortprop.spring.internal.servlet.body.Container;
+import io.github.sortprop.spring.internal.settings.Enabled;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,0 @@
-package io.github.sortprop.spring.internal;
-
-/**
- * The guard for each direction.
- *
- * @param requests guards request headers
- * @param responses guards response headers
- */
-public record HeaderGuards(HeaderGuard requests, HeaderGuard responses) {}

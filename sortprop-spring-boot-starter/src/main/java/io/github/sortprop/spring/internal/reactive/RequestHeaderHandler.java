@@ -1,0 +1,63 @@
+package io.github.sortprop.spring.internal.reactive;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.guard.HeaderGuard;
+import io.github.sortprop.spring.internal.guard.Refusal;
+import java.util.List;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.HttpHandler;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import reactor.core.publisher.Mono;
+
+/** Refuses a request, or hands it on with normalized headers. */
+public final class RequestHeaderHandler implements HttpHandler {
+
+    private final HeaderGuard guard;
+    private final HttpHandler next;
+
+    public RequestHeaderHandler(HeaderGuard guard, HttpHandler next) {
+        this.guard = guard;
+        this.next = next;
+    }
+
+    @Override
+    public Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response) {
+        List<Property> received = HeaderLines.read(request.getHeaders());
+        ServerHttpRequest shown = request;
+        if (!HeaderLines.areClean(received, guard.normalizer()) && !HeaderLines.isExcluded(request, guard)) {
+            NormalizedHeaders result = guard.normalizer().normalize(received);
+            result.events().forEach(guard::report);
+            if (guard.enforcing() && !result.rejectedNames().isEmpty()) {
+                return refuse(response, Refusal.contradiction(result.rejectedNames()));
+            }
+            if (guard.enforcing() && result.changed()) {
+                shown = withHeaders(request, HttpHeaders.readOnlyHttpHeaders(HeaderLines.toHeaders(result.lines())));
+            }
+        }
+        return next.handle(shown, response)
+                .contextWrite(context -> context.put(ReceivedLines.class, new ReceivedLines(received)));
+    }
+
+    /** Not {@code mutate()}, which on Netty copies a header once for each spelling of its name. */
+    private static ServerHttpRequest withHeaders(ServerHttpRequest request, HttpHeaders headers) {
+        return new ServerHttpRequestDecorator(request) {
+            @Override
+            public HttpHeaders getHeaders() {
+                return headers;
+            }
+        };
+    }
+
+    /** The server discards the unread body once the response is complete. */
+    private static Mono<Void> refuse(ServerHttpResponse response, byte[] body) {
+        response.setStatusCode(HttpStatus.BAD_REQUEST);
+        response.getHeaders().set(HttpHeaders.CONTENT_TYPE, Refusal.CONTENT_TYPE);
+        response.getHeaders().setContentLength(body.length);
+        return response.writeWith(
+                Mono.fromSupplier(() -> response.bufferFactory().wrap(body)));
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.sortprop.spring.internal.servlet.body;
+
+import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.ServletRequest;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A body's character encoding and its one reader, as the Servlet specification has them, across dispatches. */
+final class BodyDecoding {
+
+    private @Nullable String encoding;
+    private @Nullable BufferedReader reader;
+    private boolean streamTaken;
+
+    BodyDecoding(ContentType normalized) {
+        encoding = normalized.parameter("charset");
+    }
+
+    /** Keeps an encoding that an earlier filter set, and tells the container ours, for the forms that it parses. */
+    void start(ServletRequest request, ContentType own) throws UnsupportedEncodingException {
+        String current = request.getCharacterEncoding();
+        boolean fromHeader = current == null
+                || HeaderLines.lower(own.line()).contains(HeaderLines.lower(current))
+                || supported(current).isEmpty();
+        if (!fromHeader) {
+            encoding = current;
+        } else if (supported(encoding).isPresent()) {
+            request.setCharacterEncoding(encoding);
+        }
+    }
+
+    @Nullable
+    String encoding(ServletRequest request) {
+        return encoding != null ? encoding : request.getServletContext().getRequestCharacterEncoding();
+    }
+
+    void setEncoding(ServletRequest request, @Nullable String name) throws UnsupportedEncodingException {
+        if (reader == null) {
+            request.setCharacterEncoding(name);
+            encoding = name;
+        }
+    }
+
+    /** Browsers name no charset in a form, and send UTF-8. */
+    Charset formCharset(ServletRequest request) {
+        return supported(encoding(request)).orElse(StandardCharsets.UTF_8);
+    }
+
+    ServletInputStream stream(ServletRequest request) throws IOException {
+        if (reader != null) {
+            throw new IllegalStateException("getReader() has already been called for this request");
+        }
+        streamTaken = true;
+        return request.getInputStream();
+    }
+
+    BufferedReader reader(ServletRequest request) throws IOException {
+        if (streamTaken) {
+            throw new IllegalStateException("getInputStream() has already been called for this request");
+        }
+        if (reader == null) {
+            String name = encoding(request);
+            Charset charset = name == null
+                    ? StandardCharsets.ISO_8859_1
+                    : supported(name)
+                            .orElseThrow(() ->
+                                    new UnsupportedEncodingException("The charset in Content-Type is not supported"));
+            reader = new BufferedReader(new InputStreamReader(request.getInputStream(), charset));
+        }
+        return reader;
+    }
+
+    private static Optional<Charset> supported(@Nullable String name) {
+        try {
+            return Optional.ofNullable(name).map(Charset::forName);
+        } catch (IllegalArgumentException unknown) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.sortprop.spring.internal.servlet.body;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import jakarta.servlet.ServletInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form that the container would not parse. It is read at once, so that one over the limits gets a clear refusal, and
+ * decoded at first use, so that a later filter can still set the encoding.
+ */
+final class Form {
+
+    private final byte[] body;
+    private final ReplayedInput replay;
+    private @Nullable Map<String, String[]> parameters;
+
+    private Form(byte[] body) {
+        this.body = body;
+        replay = new ReplayedInput(body);
+    }
+
+    /** Returns null for a form over the limits. */
+    static @Nullable Form read(InputStream in, Container.FormLimits limits) throws IOException {
+        byte[] body = in.readNBytes(
+                limits.bytes() < 0 ? Integer.MAX_VALUE : (int) Math.min(limits.bytes(), Integer.MAX_VALUE));
+        long separators =
+                IntStream.range(0, body.length).filter(i -> body[i] == '&').count();
+        return in.read() >= 0 || (limits.parameters() >= 0 && separators >= limits.parameters())
+                ? null
+                : new Form(body);
+    }
+
+    ServletInputStream replay() {
+        return replay;
+    }
+
+    /** Spring parses the stream of any form but a POST too, so that goes to whoever asks first, as in a container. */
+    Map<String, String[]> parameters(Charset charset, boolean isPost) {
+        if (parameters == null) {
+            parameters = UrlEncoded.parse(new String(isPost ? body : replay.readAllBytes(), ISO_8859_1), charset);
+        }
+        return parameters;
+    }
+}

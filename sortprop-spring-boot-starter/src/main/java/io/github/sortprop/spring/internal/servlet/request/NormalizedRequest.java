@@ -1,0 +1,79 @@
+package io.github.sortprop.spring.internal.servlet.request;
+
+import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
+import io.github.sortprop.spring.internal.servlet.support.HttpDates;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Answers for the headers that changed. Containers serve each accessor from their own copy, so each is overridden. */
+final class NormalizedRequest extends AsyncAwareRequest {
+
+    private static final String ACCEPT_LANGUAGE = "Accept-Language";
+
+    private final RequestView view;
+
+    NormalizedRequest(HttpServletRequest request, RequestView view) {
+        super(request, view::over, UnaryOperator.identity());
+        this.view = view;
+    }
+
+    @Override
+    public @Nullable String getHeader(String name) {
+        String line = view.changedLine(name);
+        return line == null ? super.getHeader(name) : line;
+    }
+
+    @Override
+    public Enumeration<String> getHeaders(String name) {
+        String line = view.changedLine(name);
+        return line == null ? super.getHeaders(name) : Collections.enumeration(List.of(line));
+    }
+
+    @Override
+    public Enumeration<String> getHeaderNames() {
+        return Collections.enumeration(view.names());
+    }
+
+    @Override
+    public int getIntHeader(String name) {
+        String line = view.changedLine(name);
+        if (line == null) {
+            return super.getIntHeader(name);
+        }
+        try {
+            return Integer.parseInt(line);
+        } catch (NumberFormatException quotesTheValue) {
+            throw new NumberFormatException("Request header " + name + " is not an integer");
+        }
+    }
+
+    @Override
+    public long getDateHeader(String name) {
+        String line = view.changedLine(name);
+        if (line == null) {
+            return super.getDateHeader(name);
+        }
+        return HttpDates.parse(line, Year.now(ZoneOffset.UTC))
+                .orElseThrow(() -> new IllegalArgumentException("Request header " + name + " is not an HTTP date"))
+                .toEpochMilli();
+    }
+
+    @Override
+    public Locale getLocale() {
+        String line = view.changedLine(ACCEPT_LANGUAGE);
+        return line == null ? super.getLocale() : AcceptedLocales.parse(line).get(0);
+    }
+
+    @Override
+    public Enumeration<Locale> getLocales() {
+        String line = view.changedLine(ACCEPT_LANGUAGE);
+        return line == null ? super.getLocales() : Collections.enumeration(AcceptedLocales.parse(line));
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.sortprop.spring.internal.servlet.response;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.guard.HeaderGuard;
+import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines that the app has added to one response. The container cannot tell them: it holds the normalized ones, and
+ * Tomcat hides equal lines. Events wait for the end of the dispatch, so that a header counts once, by its last outcome.
+ */
+public final class ResponseLedger {
+
+    private final HeaderGuard guard;
+    private final Map<String, Header> headers = new HashMap<>();
+    private int dispatches;
+
+    public ResponseLedger(HeaderGuard guard) {
+        this.guard = guard;
+    }
+
+    public synchronized void startDispatch() {
+        dispatches++;
+    }
+
+    public synchronized void endDispatch() {
+        dispatches--;
+        headers.values().forEach(this::reportIfDue);
+    }
+
+    /** Records a write, and returns whether it has also carried it out. */
+    synchronized boolean write(HttpServletResponse response, String name, String value, boolean replace) {
+        // A container holds one Content-Type, and adding another replaces it: that is no repeat.
+        if (guard.normalizer().policyFor(name) == HeaderPolicy.PRESERVE
+                || name.equalsIgnoreCase("Content-Type")
+                || response.isCommitted()) {
+            return false;
+        }
+        Header header = headers.computeIfAbsent(HeaderLines.lower(name), key -> new Header());
+        Collection<String> held = replace ? List.of() : response.getHeaders(name);
+        // They differ after a reset, and when the container wrote this header itself.
+        if (!header.written.equals(new HashSet<>(held))) {
+            header.added.clear();
+            held.forEach(line -> header.added.add(new Property(name, line)));
+        }
+        header.added.add(new Property(name, value));
+
+        NormalizedHeaders result = guard.normalizer().normalize(header.added);
+        header.event = result.events().isEmpty() ? null : result.events().get(0);
+        reportIfDue(header);
+
+        List<String> lines = (guard.enforcing() ? result.lines() : header.added)
+                .stream().map(Property::value).toList();
+        header.written = new HashSet<>(lines);
+        if (!guard.enforcing() || header.event == null) {
+            return false;
+        }
+        response.setHeader(name, lines.get(0));
+        lines.subList(1, lines.size()).forEach(line -> response.addHeader(name, line));
+        return true;
+    }
+
+    /** Async code may write after the last dispatch, and then nothing is waited for. */
+    private void reportIfDue(Header header) {
+        HeaderEvent event = header.event;
+        if (dispatches == 0
+                && event != null
+                && (header.reported == null || header.reported.outcome() != event.outcome())) {
+            header.reported = event;
+            guard.report(event);
+        }
+    }
+
+    private static final class Header {
+
+        private final List<Property> added = new ArrayList<>();
+        private Set<String> written = Set.of();
+        private @Nullable HeaderEvent event;
+        private @Nullable HeaderEvent reported;
+    }
+}

@@ -1,0 +1,128 @@
+package io.github.sortprop.spring.internal.settings;
+
+import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.http.HeaderNormalizer;
+import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.spring.HeaderSettings;
+import io.github.sortprop.spring.PolicyLists;
+import io.github.sortprop.spring.RequestHeaderSettings;
+import io.github.sortprop.spring.RequestPolicyLists;
+import io.github.sortprop.spring.ResponseHeaderSettings;
+import io.github.sortprop.spring.internal.guard.ExcludedPaths;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** The checked settings for request or for response headers. A wrong one is reported under its key. */
+public final class Direction {
+
+    public static final String PATH_PARSER = "org.springframework.web.util.pattern.PathPatternParser";
+
+    private final String name;
+    private final boolean enabled;
+    private final HeaderSettings.Mode mode;
+    private final HeaderNormalizer normalizer;
+    private final ExcludedPaths excludedPaths;
+
+    private Direction(
+            String name,
+            boolean enabled,
+            HeaderSettings settings,
+            @Nullable HeaderPolicy defaultPolicy,
+            PolicyLists lists,
+            HeaderNormalizer.Builder rules) {
+        this.name = name;
+        this.enabled = enabled;
+        mode = settings.getMode();
+        if (defaultPolicy != null) {
+            apply("default-policy", List.of(word(defaultPolicy)), value -> rules.defaultPolicy(defaultPolicy));
+        }
+        for (HeaderPolicy policy : HeaderPolicy.values()) {
+            apply("policies." + word(policy), namesUnder(policy, lists), header -> rules.policy(policy, header));
+        }
+        apply("comma-free", settings.getCommaFree(), rules::commaFree);
+        normalizer = rules.build();
+
+        excludedPaths = new ExcludedPaths();
+        // An app with no web stack has no parser, and no use for the patterns.
+        if (ClassUtils.isPresent(PATH_PARSER, Direction.class.getClassLoader())) {
+            apply("exclude-paths", settings.getExcludePaths(), excludedPaths::add);
+        }
+    }
+
+    static Direction requests(RequestHeaderSettings settings, PropertyDeduplicator deduplicator) {
+        return new Direction(
+                "request",
+                settings.isEnabled(),
+                settings,
+                settings.getDefaultPolicy(),
+                settings.getPolicies(),
+                HeaderNormalizer.forRequests(deduplicator));
+    }
+
+    static Direction responses(ResponseHeaderSettings settings, PropertyDeduplicator deduplicator) {
+        return new Direction(
+                "response",
+                settings.isEnabled(),
+                settings,
+                settings.getDefaultPolicy(),
+                settings.getPolicies(),
+                HeaderNormalizer.forResponses(deduplicator));
+    }
+
+    /** A constant as settings, logs and tags spell it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String key(String setting) {
+        return "sortprop." + name + "-headers." + setting;
+    }
+
+    boolean enabled() {
+        return enabled;
+    }
+
+    public HeaderSettings.Mode mode() {
+        return mode;
+    }
+
+    HeaderNormalizer normalizer() {
+        return normalizer;
+    }
+
+    ExcludedPaths excludedPaths() {
+        return excludedPaths;
+    }
+
+    private static List<String> namesUnder(HeaderPolicy policy, PolicyLists lists) {
+        return switch (policy) {
+            case FIRST -> lists.getFirst();
+            case LAST -> lists.getLast();
+            case COLLAPSE -> lists.getCollapse();
+            case MERGE -> lists.getMerge();
+            case UNIQUE -> lists.getUnique();
+            case PRESERVE -> lists.getPreserve();
+            case REJECT -> lists instanceof RequestPolicyLists requests ? requests.getReject() : List.of();
+        };
+    }
+
+    private void apply(String setting, List<String> values, Consumer<String> action) {
+        for (String value : values) {
+            try {
+                // A trailing comma, or a dash with nothing after it, leaves an empty item.
+                if (value != null && !value.isBlank()) {
+                    action.accept(value.strip());
+                }
+            } catch (IllegalArgumentException e) {
+                throw new InvalidSettingException(key(setting), value, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.sortprop.spring.internal.settings;
+
+import io.github.sortprop.http.HeaderPolicy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+
+/** Finds keys under {@code sortprop} that bind to nothing. Boot's own check misses {@code -D} and names no valid key. */
+public final class SettingKeys {
+
+    static final ConfigurationPropertyName ROOT = ConfigurationPropertyName.of("sortprop");
+    static final List<ConfigurationPropertyName> BLOCKS = names(
+            "", ".request-headers", ".request-headers.policies", ".response-headers", ".response-headers.policies");
+    public static final List<ConfigurationPropertyName> SINGLE_VALUES = names(
+            ".strategy",
+            ".keep",
+            ".fallback-threshold",
+            ".request-headers.enabled",
+            ".request-headers.mode",
+            ".request-headers.default-policy",
+            ".request-headers.order",
+            ".response-headers.enabled",
+            ".response-headers.mode",
+            ".response-headers.default-policy");
+    public static final List<ConfigurationPropertyName> LISTS = lists();
+
+    /** The usual name of the build property for our version. Maven hands a -D of it on to the tests. */
+    private static final ConfigurationPropertyName BUILD_VERSION = ConfigurationPropertyName.of("sortprop.version");
+
+    private static final ConfigurationPropertyName RESPONSE_REJECT =
+            ConfigurationPropertyName.of("sortprop.response-headers.policies.reject");
+
+    private SettingKeys() {}
+
+    static void check(ConfigurableEnvironment environment) {
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            if (source instanceof IterableConfigurationPropertySource names) {
+                boolean isEnvironment = source.getUnderlyingSource() instanceof SystemEnvironmentPropertySource;
+                for (ConfigurationPropertyName name :
+                        names.filter(name -> ROOT.equals(name) || ROOT.isAncestorOf(name))) {
+                    if (!name.equals(BUILD_VERSION) && !(isEnvironment && isFineAsVariable(name))) {
+                        check(name, source.getConfigurationProperty(name));
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isBlank(@Nullable ConfigurationProperty property) {
+        return property == null || property.getValue().toString().isBlank();
+    }
+
+    private static void check(ConfigurationPropertyName name, @Nullable ConfigurationProperty property) {
+        ConfigurationPropertyName key = name.isNumericIndex(name.getNumberOfElements() - 1) ? name.getParent() : name;
+        if (LISTS.contains(key) || SINGLE_VALUES.contains(name) || (BLOCKS.contains(name) && isBlank(property))) {
+            return;
+        }
+        throw new InvalidSettingException(name.toString(), property == null ? "" : property.getValue(), fix(name, key));
+    }
+
+    private static String fix(ConfigurationPropertyName name, ConfigurationPropertyName withoutIndex) {
+        if (flat(name).startsWith(flat(RESPONSE_REJECT))) {
+            return "A response cannot be refused, so there is no such list. Use collapse, first or last.";
+        }
+        if (SINGLE_VALUES.contains(withoutIndex)) {
+            return "This key takes one value, not a list.";
+        }
+        if (LISTS.stream().anyMatch(list -> list.isAncestorOf(name))) {
+            return "This is a list. Write its items as [a, b], or one on a line after a dash.";
+        }
+        ConfigurationPropertyName block = BLOCKS.stream()
+                .filter(candidate -> flat(name).startsWith(flat(candidate)))
+                .reduce((outer, inner) -> inner)
+                .orElse(ROOT);
+        List<String> keys = Stream.of(SINGLE_VALUES, LISTS, BLOCKS)
+                .flatMap(List::stream)
+                .filter(block::isParentOf)
+                .map(key -> key.getLastElement(ConfigurationPropertyName.Form.DASHED))
+                .toList();
+        return (block.equals(name) ? "This is a block and takes no value." : "There is no such key.")
+                + " The keys under " + block + " are: " + String.join(", ", keys) + ".";
+    }
+
+    /** The environment is shared: SORTPROP_VERSION, or Kubernetes' SORTPROP_PORT, is not meant for us. */
+    private static boolean isFineAsVariable(ConfigurationPropertyName name) {
+        String flat = flat(name).replaceAll("[0-9]", "");
+        boolean meantForUs = flat.startsWith("sortproprequestheaders") || flat.startsWith("sortpropresponseheaders");
+        return !meantForUs
+                || Stream.concat(SINGLE_VALUES.stream(), LISTS.stream())
+                        .anyMatch(key -> flat(key).equals(flat));
+    }
+
+    /** A variable may spell a dash as an underscore, which then reads as a dot. */
+    private static String flat(ConfigurationPropertyName name) {
+        return name.toString().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    private static List<ConfigurationPropertyName> lists() {
+        List<String> keys = new ArrayList<>();
+        for (String block : List.of(".request-headers.", ".response-headers.")) {
+            keys.addAll(List.of(block + "comma-free", block + "exclude-paths"));
+            for (HeaderPolicy policy : HeaderPolicy.values()) {
+                keys.add(block + "policies." + Direction.word(policy));
+            }
+        }
+        keys.remove(".response-headers.policies.reject");
+        return names(keys.toArray(String[]::new));
+    }
+
+    private static List<ConfigurationPropertyName> names(String... suffixes) {
+        return Stream.of(suffixes)
+                .map(suffix -> ConfigurationPropertyName.of(ROOT + suffix))
+                .toList();
+    }
+}

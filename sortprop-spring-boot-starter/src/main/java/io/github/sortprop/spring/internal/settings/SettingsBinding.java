@@ -1,0 +1,73 @@
+package io.github.sortprop.spring.internal.settings;
+
+import io.github.sortprop.spring.SortpropProperties;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
+import org.springframework.boot.context.properties.bind.AbstractBindHandler;
+import org.springframework.boot.context.properties.bind.BindContext;
+import org.springframework.boot.context.properties.bind.BindHandler;
+import org.springframework.boot.context.properties.bind.BindMethod;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.core.convert.ConverterNotFoundException;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** Refuses unknown keys under {@code sortprop}, and reads a key or a block with nothing after it as unset. */
+public final class SettingsBinding implements ConfigurationPropertiesBindHandlerAdvisor {
+
+    private final ConfigurableEnvironment environment;
+
+    public SettingsBinding(ConfigurableEnvironment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public BindHandler apply(BindHandler parent) {
+        return new AbstractBindHandler(parent) {
+
+            @Override
+            public <T> @Nullable Bindable<T> onStart(
+                    ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
+                if (target.getType().toClass() == SortpropProperties.class) {
+                    SettingKeys.check(environment);
+                }
+                if (SettingKeys.SINGLE_VALUES.contains(name) && isBlank(name, context)) {
+                    return null;
+                }
+                // Boot 4.2 otherwise takes an empty block as final, and drops overrides beneath it.
+                return super.onStart(
+                        name,
+                        SettingKeys.BLOCKS.contains(name) ? target.withBindMethod(BindMethod.JAVA_BEAN) : target,
+                        context);
+            }
+
+            @Override
+            public @Nullable Object onFailure(
+                    ConfigurationPropertyName name, Bindable<?> target, BindContext context, Exception error)
+                    throws Exception {
+                Supplier<?> defaults = target.getValue();
+                if (error instanceof ConverterNotFoundException
+                        && SettingKeys.BLOCKS.contains(name)
+                        && defaults != null) {
+                    return defaults.get();
+                }
+                return super.onFailure(name, target, context, error);
+            }
+        };
+    }
+
+    private boolean isBlank(ConfigurationPropertyName name, BindContext context) {
+        for (ConfigurationPropertySource source : context.getSources()) {
+            ConfigurationProperty property = source.getConfigurationProperty(name);
+            if (property != null) {
+                return environment
+                        .resolvePlaceholders(property.getValue().toString())
+                        .isBlank();
+            }
+        }
+        return false;
+    }
+}
