@@ -5,9 +5,6 @@ import java.util.Objects;
 
 /**
  * A key and its value. Either may be empty, and neither may be null.
- *
- * @param key the key
- * @param value the value
  */
 public record Property(String key, String value) {
 
@@ -17,13 +14,7 @@ public record Property(String key, String value) {
     /** Orders by value, as {@link String#compareTo} does. */
     public static final Comparator<Property> BY_VALUE = (a, b) -> a.value.compareTo(b.value);
 
-    /**
-     * Creates a property.
-     *
-     * @param key the key
-     * @param value the value
-     * @throws NullPointerException if either is null
-     */
+    /** Throws a {@link NullPointerException} for a null key or value. */
     public Property {
         Objects.requireNonNull(key, "The key of a property is null");
         Objects.requireNonNull(value, "The value of a property is null; use \"\" for an empty one");

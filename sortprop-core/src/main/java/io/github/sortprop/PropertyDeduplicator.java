@@ -29,29 +29,17 @@ public final class PropertyDeduplicator {
         this.fallbackThreshold = builder.fallbackThreshold;
     }
 
-    /**
-     * Creates a deduplicator with the defaults.
-     *
-     * @return one that sorts, keeps the first, and has a threshold of 8192
-     */
+    /** One that sorts, keeps the first, and has a threshold of 8192. */
     public static PropertyDeduplicator create() {
         return builder().build();
     }
 
-    /**
-     * Starts from the defaults.
-     *
-     * @return a new builder
-     */
+    /** Starts from the defaults of {@link #create()}. */
     public static Builder builder() {
         return new Builder();
     }
 
-    /**
-     * Starts from this deduplicator's settings.
-     *
-     * @return a new builder
-     */
+    /** Starts from this deduplicator's settings. */
     public Builder toBuilder() {
         return builder().strategy(strategy).keep(keep).fallbackThreshold(fallbackThreshold);
     }
@@ -105,7 +93,6 @@ public final class PropertyDeduplicator {
     /**
      * Keeps one element for each key: the one that {@link #keep()} names.
      *
-     * @param <T> the type of the elements
      * @param elements the input, which is left as it is
      * @param keyFunction gives an element's key; called once for each element, in the input's order
      * @return a new unmodifiable list, in the strategy's order
@@ -118,7 +105,6 @@ public final class PropertyDeduplicator {
     /**
      * Keeps the first or the last element for each key.
      *
-     * @param <T> the type of the elements
      * @param elements the input, which is left as it is
      * @param keyFunction gives an element's key; called once for each element, in the input's order
      * @param keep which one stays, whatever {@link #keep()} says
@@ -145,29 +131,17 @@ public final class PropertyDeduplicator {
         return strategy == Strategy.MAP ? rows.toList() : rows.toList(KeySort.order(rows, workspace));
     }
 
-    /**
-     * Tells the order of the results.
-     *
-     * @return the strategy
-     */
+    /** The order of the results. */
     public Strategy strategy() {
         return strategy;
     }
 
-    /**
-     * Tells which element stays when a call does not say.
-     *
-     * @return first or last
-     */
+    /** Which element stays when a call does not say. */
     public Keep keep() {
         return keep;
     }
 
-    /**
-     * Tells how many distinct keys the hash table takes before sorting finishes the job.
-     *
-     * @return zero or more
-     */
+    /** How many distinct keys the hash table takes before sorting finishes the job. */
     public int fallbackThreshold() {
         return fallbackThreshold;
     }
@@ -187,23 +161,13 @@ public final class PropertyDeduplicator {
 
         private Builder() {}
 
-        /**
-         * Sets the order of the results.
-         *
-         * @param strategy {@link Strategy#SORT} by default
-         * @return this builder
-         */
+        /** The order of the results; {@link Strategy#SORT} by default. */
         public Builder strategy(Strategy strategy) {
             this.strategy = Objects.requireNonNull(strategy, "strategy is null");
             return this;
         }
 
-        /**
-         * Sets which element stays when a call does not say.
-         *
-         * @param keep {@link Keep#FIRST} by default
-         * @return this builder
-         */
+        /** Which element stays when a call does not say; {@link Keep#FIRST} by default. */
         public Builder keep(Keep keep) {
             this.keep = Objects.requireNonNull(keep, "keep is null");
             return this;
@@ -214,7 +178,6 @@ public final class PropertyDeduplicator {
          * the result.
          *
          * @param fallbackThreshold 8192 by default; 0 always falls back
-         * @return this builder
          * @throws IllegalArgumentException if it is negative
          */
         public Builder fallbackThreshold(int fallbackThreshold) {
@@ -226,11 +189,7 @@ public final class PropertyDeduplicator {
             return this;
         }
 
-        /**
-         * Creates the deduplicator.
-         *
-         * @return one that later changes to this builder do not reach
-         */
+        /** Later changes to this builder do not reach the result. */
         public PropertyDeduplicator build() {
             return new PropertyDeduplicator(this);
         }

@@ -42,7 +42,6 @@ public final class HeaderNormalizer {
      * {@link PropertyDeduplicator#keep() keep} says.
      *
      * @param deduplicator also decides the order of the names in a result that changed
-     * @return a new builder
      */
     public static Builder forRequests(PropertyDeduplicator deduplicator) {
         return new Builder(deduplicator, BuiltInTable.REQUESTS);
@@ -52,7 +51,6 @@ public final class HeaderNormalizer {
      * Starts from the built-in rules for responses. Unknown headers are preserved.
      *
      * @param deduplicator decides the order of the names in a result that changed
-     * @return a new builder
      */
     public static Builder forResponses(PropertyDeduplicator deduplicator) {
         return new Builder(deduplicator, BuiltInTable.RESPONSES).defaultPolicy(HeaderPolicy.PRESERVE);
@@ -155,8 +153,6 @@ public final class HeaderNormalizer {
         /**
          * Sets the policy for names that are in no list, yours or built in.
          *
-         * @param policy the policy
-         * @return this builder
          * @throws IllegalArgumentException for {@link HeaderPolicy#REJECT} in responses
          */
         public Builder defaultPolicy(HeaderPolicy policy) {
@@ -167,9 +163,7 @@ public final class HeaderNormalizer {
         /**
          * Gives names a policy, over any that the built-in table has for them.
          *
-         * @param policy the policy
          * @param names names or prefixes
-         * @return this builder
          * @throws IllegalArgumentException if a name is not allowed or has another policy already, and for
          *     {@link HeaderPolicy#REJECT} in responses
          */
@@ -193,7 +187,6 @@ public final class HeaderNormalizer {
          * Declares that one value of these headers never holds a comma, so that {@code a, b} on one line is two values.
          *
          * @param names names or prefixes
-         * @return this builder
          * @throws IllegalArgumentException if a name is not allowed
          */
         public Builder commaFree(String... names) {
@@ -203,11 +196,7 @@ public final class HeaderNormalizer {
             return this;
         }
 
-        /**
-         * Creates the normalizer.
-         *
-         * @return one that later changes to this builder do not reach
-         */
+        /** Later changes to this builder do not reach the result. */
         public HeaderNormalizer build() {
             return new HeaderNormalizer(
                     deduplicator,

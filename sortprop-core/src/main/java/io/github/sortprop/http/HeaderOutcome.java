@@ -13,11 +13,7 @@ public enum HeaderOutcome {
     /** The request must be refused. Its lines for this name were left as they came. */
     REJECTED;
 
-    /**
-     * Tells whether the header's lines differ from those that came.
-     *
-     * @return false for {@link #KEPT} and {@link #REJECTED}
-     */
+    /** Whether the header's lines differ from those that came: false for {@link #KEPT} and {@link #REJECTED}. */
     public boolean changesLines() {
         return this != KEPT && this != REJECTED;
     }

@@ -33,11 +33,7 @@ public final class NormalizedHeaders {
         return events;
     }
 
-    /**
-     * Tells whether {@link #lines()} differs from the input.
-     *
-     * @return true if any header's lines changed
-     */
+    /** Whether {@link #lines()} differs from the input. */
     public boolean changed() {
         return events.stream().anyMatch(event -> event.outcome().changesLines());
     }

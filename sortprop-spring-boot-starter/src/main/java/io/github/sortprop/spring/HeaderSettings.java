@@ -17,56 +17,26 @@ public abstract sealed class HeaderSettings permits RequestHeaderSettings, Respo
 
     HeaderSettings() {}
 
-    /**
-     * Gets {@code mode}.
-     *
-     * @return whether the rules apply or are only reported
-     */
     public Mode getMode() {
         return mode;
     }
 
-    /**
-     * Sets {@code mode}.
-     *
-     * @param mode whether the rules apply or are only reported
-     */
     public void setMode(Mode mode) {
         this.mode = mode;
     }
 
-    /**
-     * Gets {@code comma-free}.
-     *
-     * @return names and prefixes whose values never hold a comma
-     */
     public List<String> getCommaFree() {
         return commaFree;
     }
 
-    /**
-     * Sets {@code comma-free}.
-     *
-     * @param commaFree names and prefixes whose values never hold a comma
-     */
     public void setCommaFree(List<String> commaFree) {
         this.commaFree = commaFree;
     }
 
-    /**
-     * Gets {@code exclude-paths}.
-     *
-     * @return path patterns to leave alone
-     */
     public List<String> getExcludePaths() {
         return excludePaths;
     }
 
-    /**
-     * Sets {@code exclude-paths}.
-     *
-     * @param excludePaths path patterns to leave alone
-     */
     public void setExcludePaths(List<String> excludePaths) {
         this.excludePaths = excludePaths;
     }

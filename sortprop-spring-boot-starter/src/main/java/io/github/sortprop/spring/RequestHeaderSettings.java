@@ -21,65 +21,30 @@ public final class RequestHeaderSettings extends HeaderSettings {
 
     RequestHeaderSettings() {}
 
-    /**
-     * Gets {@code enabled}.
-     *
-     * @return whether request headers are normalized
-     */
     public boolean isEnabled() {
         return enabled;
     }
 
-    /**
-     * Sets {@code enabled}.
-     *
-     * @param enabled whether request headers are normalized
-     */
     public void setEnabled(boolean enabled) {
         this.enabled = enabled;
     }
 
-    /**
-     * Gets {@code default-policy}.
-     *
-     * @return the policy for unlisted headers; null to follow {@code keep}
-     */
     public @Nullable HeaderPolicy getDefaultPolicy() {
         return defaultPolicy;
     }
 
-    /**
-     * Sets {@code default-policy}.
-     *
-     * @param defaultPolicy the policy for unlisted headers; null to follow {@code keep}
-     */
     public void setDefaultPolicy(@Nullable HeaderPolicy defaultPolicy) {
         this.defaultPolicy = defaultPolicy;
     }
 
-    /**
-     * Gets {@code order}.
-     *
-     * @return the order of the servlet filter; null to run before every other
-     */
     public @Nullable Integer getOrder() {
         return order;
     }
 
-    /**
-     * Sets {@code order}.
-     *
-     * @param order the order of the servlet filter; null to run before every other
-     */
     public void setOrder(@Nullable Integer order) {
         this.order = order;
     }
 
-    /**
-     * Gets {@code policies}.
-     *
-     * @return the names under each policy
-     */
     public RequestPolicyLists getPolicies() {
         return policies;
     }

@@ -11,20 +11,10 @@ public final class RequestPolicyLists extends PolicyLists {
 
     RequestPolicyLists() {}
 
-    /**
-     * Gets {@code reject}.
-     *
-     * @return the headers whose different values get the request a 400
-     */
     public List<String> getReject() {
         return reject;
     }
 
-    /**
-     * Sets {@code reject}.
-     *
-     * @param reject the headers whose different values get the request a 400
-     */
     public void setReject(List<String> reject) {
         this.reject = reject;
     }

@@ -17,47 +17,22 @@ public final class ResponseHeaderSettings extends HeaderSettings {
 
     ResponseHeaderSettings() {}
 
-    /**
-     * Gets {@code enabled}.
-     *
-     * @return whether response headers are normalized
-     */
     public boolean isEnabled() {
         return enabled;
     }
 
-    /**
-     * Sets {@code enabled}.
-     *
-     * @param enabled whether response headers are normalized
-     */
     public void setEnabled(boolean enabled) {
         this.enabled = enabled;
     }
 
-    /**
-     * Gets {@code default-policy}.
-     *
-     * @return the policy for unlisted headers; not {@code REJECT}
-     */
     public HeaderPolicy getDefaultPolicy() {
         return defaultPolicy;
     }
 
-    /**
-     * Sets {@code default-policy}.
-     *
-     * @param defaultPolicy the policy for unlisted headers; not {@code REJECT}
-     */
     public void setDefaultPolicy(HeaderPolicy defaultPolicy) {
         this.defaultPolicy = defaultPolicy;
     }
 
-    /**
-     * Gets {@code policies}.
-     *
-     * @return the names under each policy
-     */
     public PolicyLists getPolicies() {
         return policies;
     }

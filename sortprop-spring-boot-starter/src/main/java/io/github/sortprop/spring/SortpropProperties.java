@@ -24,77 +24,36 @@ public final class SortpropProperties {
     @NestedConfigurationProperty
     private final ResponseHeaderSettings responseHeaders = new ResponseHeaderSettings();
 
-    /** Creates the settings with their defaults. */
     public SortpropProperties() {}
 
-    /**
-     * Gets {@code strategy}.
-     *
-     * @return the order of deduplicated results
-     */
     public Strategy getStrategy() {
         return strategy;
     }
 
-    /**
-     * Sets {@code strategy}.
-     *
-     * @param strategy the order of deduplicated results
-     */
     public void setStrategy(Strategy strategy) {
         this.strategy = strategy;
     }
 
-    /**
-     * Gets {@code keep}.
-     *
-     * @return which of the elements that share a key stays
-     */
     public Keep getKeep() {
         return keep;
     }
 
-    /**
-     * Sets {@code keep}.
-     *
-     * @param keep which of the elements that share a key stays
-     */
     public void setKeep(Keep keep) {
         this.keep = keep;
     }
 
-    /**
-     * Gets {@code fallback-threshold}.
-     *
-     * @return the distinct keys that the hash table takes; not negative
-     */
     public int getFallbackThreshold() {
         return fallbackThreshold;
     }
 
-    /**
-     * Sets {@code fallback-threshold}.
-     *
-     * @param fallbackThreshold the distinct keys that the hash table takes; not negative
-     */
     public void setFallbackThreshold(int fallbackThreshold) {
         this.fallbackThreshold = fallbackThreshold;
     }
 
-    /**
-     * Gets {@code request-headers}.
-     *
-     * @return the settings for request headers
-     */
     public RequestHeaderSettings getRequestHeaders() {
         return requestHeaders;
     }
 
-    /**
-     * Gets {@code response-headers}.
-     *
-     * @return the settings for response headers
-     */
     public ResponseHeaderSettings getResponseHeaders() {
         return responseHeaders;
     }
