@@ -2,8 +2,11 @@ package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.guard.RequestGuard;
+import io.github.sortprop.spring.internal.guard.ResponseGuard;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
+import io.github.sortprop.spring.internal.report.Reports;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -51,7 +54,10 @@ public final class SortpropAutoConfiguration {
 
         @Bean
         HeaderGuards sortpropHeaderGuards(ActiveSettings settings, ObjectProvider<EventCounter> counter) {
-            return settings.guards(counter.getIfAvailable(() -> (direction, event) -> {}));
+            Reports reports = new Reports(counter.getIfAvailable(() -> (direction, event) -> {}));
+            return new HeaderGuards(
+                    new RequestGuard(settings.requests().rules(), reports.on(settings.requests())),
+                    new ResponseGuard(settings.responses().rules(), reports.on(settings.responses())));
         }
     }
 

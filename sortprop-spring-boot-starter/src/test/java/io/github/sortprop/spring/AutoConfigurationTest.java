@@ -8,6 +8,7 @@ import io.github.sortprop.Strategy;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.guard.HeaderGuards;
 import io.github.sortprop.spring.internal.report.EventCounter;
+import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration;
 import io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,6 @@ class AutoConfigurationTest {
     }
 
     private static HeaderPolicy defaultPolicy(ApplicationContext context) {
-        return context.getBean(HeaderGuards.class).requests().normalizer().policyFor("X-Colour");
+        return context.getBean(ActiveSettings.class).requests().normalizer().policyFor("X-Colour");
     }
 }

@@ -7,7 +7,8 @@ import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.bench.Race;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.spring.internal.guard.ExcludedPaths;
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
+import io.github.sortprop.spring.internal.guard.RequestGuard;
+import io.github.sortprop.spring.internal.guard.Rules;
 import io.github.sortprop.spring.internal.servlet.RequestHeaderFilter;
 import io.github.sortprop.spring.internal.servlet.body.Container;
 import io.github.sortprop.testkit.HeaderCase;
@@ -59,10 +60,12 @@ public class FilterBenchmark extends Race {
         Request tomcat = new Request(new Connector());
         tomcat.setCoyoteRequest(parsed);
         request = tomcat.getRequest();
-        HeaderGuard guard = new HeaderGuard(
-                HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build(),
-                true,
-                new ExcludedPaths(),
+        RequestGuard guard = new RequestGuard(
+                new Rules(
+                        HeaderNormalizer.forRequests(PropertyDeduplicator.create())
+                                .build(),
+                        true,
+                        new ExcludedPaths()),
                 (event, bodyUnreadable) -> {
                     throw new AssertionError("The request is not clean: " + event);
                 });

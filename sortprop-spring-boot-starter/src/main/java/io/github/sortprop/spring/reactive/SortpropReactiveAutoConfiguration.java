@@ -2,7 +2,6 @@ package io.github.sortprop.spring.reactive;
 
 import io.github.sortprop.spring.SortpropAutoConfiguration;
 import io.github.sortprop.spring.internal.guard.HeaderGuards;
-import io.github.sortprop.spring.internal.reactive.HeaderLines;
 import io.github.sortprop.spring.internal.reactive.NormalizingResponse;
 import io.github.sortprop.spring.internal.reactive.ReceivedLinesFilter;
 import io.github.sortprop.spring.internal.reactive.RequestHeaderHandler;
@@ -45,10 +44,7 @@ public final class SortpropReactiveAutoConfiguration {
     @Order(Ordered.LOWEST_PRECEDENCE)
     @Conditional(Enabled.ForResponses.class)
     HttpHandlerDecoratorFactory sortpropResponseHeaderDecorator(HeaderGuards guards) {
-        return next -> (request, response) -> next.handle(
-                request,
-                HeaderLines.isExcluded(request, guards.responses())
-                        ? response
-                        : NormalizingResponse.over(response, guards.responses()));
+        return next -> (request, response) ->
+                next.handle(request, NormalizingResponse.over(request, response, guards.responses()));
     }
 }

@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import io.github.sortprop.spring.internal.servlet.ServletIncoming;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
@@ -24,6 +24,6 @@ public final class ReceivedHeaders {
         while (innermost instanceof ServletRequestWrapper wrapper) {
             innermost = wrapper.getRequest();
         }
-        return List.copyOf(HeaderLines.read(innermost instanceof HttpServletRequest received ? received : request));
+        return List.copyOf(ServletIncoming.read(innermost instanceof HttpServletRequest received ? received : request));
     }
 }

@@ -28,11 +28,12 @@ public final class ExcludedPaths {
         }
     }
 
+    boolean isEmpty() {
+        return patterns.isEmpty();
+    }
+
     /** Takes the whole path and the context path, both as sent. */
-    public boolean contains(String rawPath, String contextPath) {
-        if (patterns.isEmpty()) {
-            return false;
-        }
+    boolean contains(String rawPath, String contextPath) {
         try {
             RequestPath path = RequestPath.parse(rawPath, contextPath);
             return patterns.stream().anyMatch(pattern -> pattern.matches(path.pathWithinApplication()))

@@ -1,9 +1,4 @@
 package io.github.sortprop.spring.internal.guard;
 
-/**
- * The guard for each direction.
- *
- * @param requests guards request headers
- * @param responses guards response headers
- */
-public record HeaderGuards(HeaderGuard requests, HeaderGuard responses) {}
+/** The guard for each direction. */
+public record HeaderGuards(RequestGuard requests, ResponseGuard responses) {}

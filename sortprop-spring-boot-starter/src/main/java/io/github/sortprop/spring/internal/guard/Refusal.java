@@ -5,30 +5,27 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The body of a 400 (RFC 9457). It is written here since the starter can count on no JSON library. */
-public final class Refusal {
+/** Why a request gets a 400. It names headers, and never their values. */
+public record Refusal(String detail, List<String> names) {
 
-    /** The media type of every body. */
+    public static final int STATUS = 400;
     public static final String CONTENT_TYPE = "application/problem+json";
 
-    private Refusal() {}
-
-    /** For headers whose values contradict each other. */
-    public static byte[] contradiction(List<String> names) {
-        return body(
+    static Refusal contradiction(List<String> names) {
+        return new Refusal(
                 "Contradicting values in request header " + String.join(", ", names)
                         + ". Send one value for each header.",
                 names);
     }
 
-    /** For a body that a repeated {@code Content-Type} has made unreadable. */
-    public static byte[] unreadableBody() {
-        return body(
+    public static Refusal unreadableBody() {
+        return new Refusal(
                 "The body cannot be read because Content-Type is repeated. Send that header once.",
                 List.of("Content-Type"));
     }
 
-    private static byte[] body(String detail, List<String> names) {
+    /** RFC 9457, written here since the starter can count on no JSON library. */
+    public byte[] body() {
         String headers = names.stream().map(Refusal::quoted).collect(Collectors.joining(","));
         return "{\"type\":\"about:blank\",\"title\":\"Bad Request\",\"status\":400,\"detail\":%s,\"headers\":[%s]}"
                 .formatted(quoted(detail), headers)

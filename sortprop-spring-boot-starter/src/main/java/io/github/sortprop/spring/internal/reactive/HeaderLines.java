@@ -1,13 +1,10 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.http.HeaderNormalizer;
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.server.reactive.ServerHttpRequest;
 
 /**
  * Converts between lines and {@link HttpHeaders}. That class stopped being a {@code Map} in Spring 7, so only
@@ -26,28 +23,9 @@ public final class HeaderLines {
         return Collections.unmodifiableList(lines);
     }
 
-    /** Relies on {@link #read} keeping a name's lines together. */
-    static boolean areClean(List<Property> lines, HeaderNormalizer normalizer) {
-        String previousName = "";
-        for (Property line : lines) {
-            if (line.key().equals(previousName) || !normalizer.isClean(line.key(), line.value())) {
-                return false;
-            }
-            previousName = line.key();
-        }
-        return true;
-    }
-
     static HttpHeaders toHeaders(List<Property> lines) {
         HttpHeaders headers = new HttpHeaders();
         lines.forEach(line -> headers.add(line.key(), line.value()));
         return headers;
-    }
-
-    public static boolean isExcluded(ServerHttpRequest request, HeaderGuard guard) {
-        return guard.excludedPaths()
-                .contains(
-                        request.getPath().value(),
-                        request.getPath().contextPath().value());
     }
 }

@@ -2,14 +2,16 @@ package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
+import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.guard.ResponseGuard;
+import io.github.sortprop.spring.internal.guard.ResponseWatch;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.ZeroCopyHttpOutputMessage;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import reactor.core.publisher.Mono;
@@ -20,18 +22,23 @@ import reactor.core.publisher.Mono;
  */
 public class NormalizingResponse extends ServerHttpResponseDecorator {
 
-    private final HeaderGuard guard;
+    private final ResponseWatch watch;
     private final AtomicInteger newest = new AtomicInteger();
 
-    private NormalizingResponse(ServerHttpResponse response, HeaderGuard guard) {
+    private NormalizingResponse(ServerHttpResponse response, ResponseWatch watch) {
         super(response);
-        this.guard = guard;
+        this.watch = watch;
     }
 
-    public static ServerHttpResponse over(ServerHttpResponse response, HeaderGuard guard) {
+    public static ServerHttpResponse over(ServerHttpRequest request, ServerHttpResponse response, ResponseGuard guard) {
+        ResponseWatch watch = guard.watch(new ReactiveIncoming(request));
+        if (watch == null) {
+            return response;
+        }
+
         NormalizingResponse normalizing = response instanceof ZeroCopyHttpOutputMessage
-                ? new ZeroCopy(response, guard)
-                : new NormalizingResponse(response, guard);
+                ? new ZeroCopy(response, watch)
+                : new NormalizingResponse(response, watch);
         normalizing.registerLast();
         return normalizing;
     }
@@ -53,17 +60,12 @@ public class NormalizingResponse extends ServerHttpResponseDecorator {
 
     private void normalize() {
         List<Property> lines = HeaderLines.read(getHeaders());
-        if (HeaderLines.areClean(lines, guard.normalizer())) {
-            return;
-        }
-        NormalizedHeaders result = guard.normalizer().normalize(lines);
-        result.events().forEach(guard::report);
-        if (guard.enforcing() && result.changed()) {
-            HttpHeaders normalized = HeaderLines.toHeaders(result.lines());
-            for (HeaderEvent event : result.events()) {
-                if (event.outcome().changesLines()) {
-                    getHeaders().set(event.name(), normalized.getFirst(event.name()));
-                }
+        ResponseWatch.Ruling ruling = watch.judge(lines);
+        for (HeaderEvent event : ruling.events()) {
+            watch.report(event);
+            List<String> values = Lines.valuesOf(event.name(), ruling.lines());
+            if (!values.equals(Lines.valuesOf(event.name(), lines))) {
+                getHeaders().put(event.name(), new ArrayList<>(values));
             }
         }
     }
@@ -71,8 +73,8 @@ public class NormalizingResponse extends ServerHttpResponseDecorator {
     /** Spring sends files without copying only to a response of this type. */
     private static final class ZeroCopy extends NormalizingResponse implements ZeroCopyHttpOutputMessage {
 
-        ZeroCopy(ServerHttpResponse response, HeaderGuard guard) {
-            super(response, guard);
+        ZeroCopy(ServerHttpResponse response, ResponseWatch watch) {
+            super(response, watch);
         }
 
         @Override

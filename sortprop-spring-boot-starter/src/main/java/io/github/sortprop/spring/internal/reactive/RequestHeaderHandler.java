@@ -1,9 +1,9 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
 import io.github.sortprop.spring.internal.guard.Refusal;
+import io.github.sortprop.spring.internal.guard.RequestGuard;
+import io.github.sortprop.spring.internal.guard.Verdict;
 import java.util.List;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -16,27 +16,26 @@ import reactor.core.publisher.Mono;
 /** Refuses a request, or hands it on with normalized headers. */
 public final class RequestHeaderHandler implements HttpHandler {
 
-    private final HeaderGuard guard;
+    private final RequestGuard guard;
     private final HttpHandler next;
 
-    public RequestHeaderHandler(HeaderGuard guard, HttpHandler next) {
+    public RequestHeaderHandler(RequestGuard guard, HttpHandler next) {
         this.guard = guard;
         this.next = next;
     }
 
     @Override
     public Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response) {
-        List<Property> received = HeaderLines.read(request.getHeaders());
-        ServerHttpRequest shown = request;
-        if (!HeaderLines.areClean(received, guard.normalizer()) && !HeaderLines.isExcluded(request, guard)) {
-            NormalizedHeaders result = guard.normalizer().normalize(received);
-            result.events().forEach(guard::report);
-            if (guard.enforcing() && !result.rejectedNames().isEmpty()) {
-                return refuse(response, Refusal.contradiction(result.rejectedNames()));
-            }
-            if (guard.enforcing() && result.changed()) {
-                shown = withHeaders(request, HttpHeaders.readOnlyHttpHeaders(HeaderLines.toHeaders(result.lines())));
-            }
+        ReactiveIncoming incoming = new ReactiveIncoming(request);
+        Verdict verdict = guard.judge(incoming);
+        List<Property> received = incoming.lines();
+        List<Property> lines = verdict.lines();
+        ServerHttpRequest shown = lines == null
+                ? request
+                : withHeaders(request, HttpHeaders.readOnlyHttpHeaders(HeaderLines.toHeaders(lines)));
+        Refusal refusal = verdict.refusal();
+        if (refusal != null) {
+            return refuse(response, refusal.body());
         }
         return next.handle(shown, response)
                 .contextWrite(context -> context.put(ReceivedLines.class, new ReceivedLines(received)));

@@ -1,5 +1,7 @@
 package io.github.sortprop.spring.internal.report;
 
+import static io.github.sortprop.spring.internal.Logs.LOG;
+
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.HeaderSettings;
@@ -9,8 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 
 /**
  * Warns once for each name, and logs every other event at DEBUG. Clients choose the names that match a prefix or no
@@ -18,7 +18,6 @@ import org.apache.commons.logging.LogFactory;
  */
 public final class EventLog {
 
-    public static final Log LOG = LogFactory.getLog("io.github.sortprop");
     public static final int MAX_WARNINGS_PER_RULE = 50;
 
     private static final int MAX_NAME_LENGTH = 100;

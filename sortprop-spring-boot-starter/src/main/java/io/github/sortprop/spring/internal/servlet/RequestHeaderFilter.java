@@ -1,11 +1,9 @@
 package io.github.sortprop.spring.internal.servlet;
 
-import io.github.sortprop.Property;
-import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
 import io.github.sortprop.spring.internal.guard.Refusal;
+import io.github.sortprop.spring.internal.guard.RequestGuard;
+import io.github.sortprop.spring.internal.guard.Verdict;
 import io.github.sortprop.spring.internal.servlet.body.Container;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.request.RequestView;
@@ -18,22 +16,24 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Judges a request once, then refuses it or shows the app its normalized view. Async and error dispatches may bring the
- * container's bare request again, so the result waits in an attribute. A clean request needs none.
+ * Has a request judged once, then refuses it or shows the app its normalized view. Async and error dispatches may bring
+ * the container's bare request again, so the result waits in an attribute. A clean request needs none.
  */
 public final class RequestHeaderFilter implements Filter {
 
     private static final String JUDGED = RequestHeaderFilter.class.getName() + ".JUDGED";
-    private static final String LEFT_ALONE = "left alone";
 
-    private final HeaderGuard guard;
+    private record Judged(Verdict verdict, @Nullable RequestView view) {}
+
+    private final RequestGuard guard;
     private final Map<Container, Container.FormLimits> formLimits;
 
-    public RequestHeaderFilter(HeaderGuard guard, Map<Container, Container.FormLimits> formLimits) {
+    public RequestHeaderFilter(RequestGuard guard, Map<Container, Container.FormLimits> formLimits) {
         this.guard = guard;
         this.formLimits = formLimits;
     }
@@ -41,69 +41,74 @@ public final class RequestHeaderFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        DispatcherType dispatch = request.getDispatcherType();
-        Object judged = dispatch == DispatcherType.REQUEST ? null : request.getAttribute(JUDGED);
-        if (judged instanceof RequestView view) {
-            chain.doFilter(view.over(request), response);
-        } else if (judged == null
-                && dispatch != DispatcherType.ASYNC
-                && request instanceof HttpServletRequest http
-                && !HeaderLines.areClean(http, guard.normalizer())) {
-            judge(http, (HttpServletResponse) response, chain);
-        } else {
-            chain.doFilter(request, response);
-        }
-    }
-
-    private void judge(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
-        request.setAttribute(JUDGED, LEFT_ALONE);
-        if (Dispatches.isExcluded(request, guard.excludedPaths())) {
+        Judged judged = request instanceof HttpServletRequest http ? judged(http) : null;
+        if (judged == null) {
             chain.doFilter(request, response);
             return;
         }
-        List<Property> received = HeaderLines.read(request);
-        NormalizedHeaders result = guard.normalizer().normalize(received);
-        RetypedBody body = RetypedBody.of(request, received, result, formLimits);
-
-        // An error that arose ahead of this filter keeps its own status.
-        boolean mayRefuse = request.getDispatcherType() != DispatcherType.ERROR;
-        boolean contradicts = mayRefuse && !result.rejectedNames().isEmpty();
-        boolean unreadable = mayRefuse
-                && !contradicts
-                && body != null
-                && !(guard.enforcing() ? body.secure(request) : body.seemsReadable(request));
-        report(result, mayRefuse, unreadable);
-
-        if (guard.enforcing() && (contradicts || unreadable)) {
-            refuse(response, contradicts ? Refusal.contradiction(result.rejectedNames()) : Refusal.unreadableBody());
-        } else if (guard.enforcing() && result.changed()) {
-            RequestView view = new RequestView(result, body);
-            request.setAttribute(JUDGED, view);
-            chain.doFilter(view.over(request), response);
+        ServletRequest shown = judged.view == null ? request : judged.view.over(request);
+        Refusal refusal = judged.verdict.refusal();
+        if (refusal != null && request.getDispatcherType() != DispatcherType.ERROR) {
+            refuse((HttpServletResponse) response, refusal.body());
         } else {
-            chain.doFilter(request, response);
+            chain.doFilter(shown, response);
         }
     }
 
-    private void report(NormalizedHeaders result, boolean mayRefuse, boolean unreadable) {
-        for (HeaderEvent event : result.events()) {
-            if (unreadable && RetypedBody.isAboutContentType(event)) {
-                guard.reporter()
-                        .report(
-                                new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.REJECTED),
-                                true);
-            } else if (mayRefuse || event.outcome() != HeaderOutcome.REJECTED) {
-                guard.report(event);
-            }
+    /** Returns null for a request that goes on as it is. */
+    private @Nullable Judged judged(HttpServletRequest request) throws IOException {
+        DispatcherType dispatch = request.getDispatcherType();
+        if (dispatch != DispatcherType.REQUEST && request.getAttribute(JUDGED) instanceof Judged earlier) {
+            return earlier;
         }
+        return dispatch == DispatcherType.REQUEST || dispatch == DispatcherType.ERROR ? judge(request) : null;
+    }
+
+    private @Nullable Judged judge(HttpServletRequest request) throws IOException {
+        WithBody incoming = new WithBody(request);
+        Verdict verdict;
+        try {
+            verdict = guard.judge(incoming);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        if (verdict.isPass()) {
+            return null;
+        }
+        NormalizedHeaders change = verdict.change();
+        Judged judged = new Judged(verdict, change == null ? null : new RequestView(change, incoming.body));
+        request.setAttribute(JUDGED, judged);
+        return judged;
     }
 
     /** Not {@code sendError}: that would run the app's error page and its filters on the contradiction. */
     private static void refuse(HttpServletResponse response, byte[] body) throws IOException {
-        response.setStatus(HttpServletResponse.SC_BAD_REQUEST);
+        response.setStatus(Refusal.STATUS);
         response.setContentType(Refusal.CONTENT_TYPE);
         response.setContentLength(body.length);
         response.getOutputStream().write(body);
+    }
+
+    private final class WithBody extends ServletIncoming {
+
+        private @Nullable RetypedBody body;
+
+        WithBody(HttpServletRequest request) {
+            super(request);
+        }
+
+        @Override
+        public @Nullable Refusal retype(String own, String normalized, BodyCheck check) {
+            body = new RetypedBody(request, own, normalized, formLimits);
+            try {
+                return switch (check) {
+                    case NONE -> null;
+                    case PREDICT -> body.predictLoss(request);
+                    case SECURE -> body.secure(request);
+                };
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.sortprop.spring.internal.servlet;
 
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
+import io.github.sortprop.spring.internal.guard.ResponseGuard;
+import io.github.sortprop.spring.internal.guard.ResponseWatch;
 import io.github.sortprop.spring.internal.servlet.response.NormalizingResponse;
 import io.github.sortprop.spring.internal.servlet.response.ResponseLedger;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
@@ -19,9 +20,9 @@ public final class ResponseHeaderFilter implements Filter {
     private static final String LEDGER = ResponseHeaderFilter.class.getName() + ".LEDGER";
     private static final String EXCLUDED = "excluded";
 
-    private final HeaderGuard guard;
+    private final ResponseGuard guard;
 
-    public ResponseHeaderFilter(HeaderGuard guard) {
+    public ResponseHeaderFilter(ResponseGuard guard) {
         this.guard = guard;
     }
 
@@ -37,7 +38,7 @@ public final class ResponseHeaderFilter implements Filter {
         try {
             // The request is wrapped only to reach the response of its async context. Report mode leaves it as it is.
             chain.doFilter(
-                    guard.enforcing() ? new AsyncAwareRequest(http, UnaryOperator.identity(), wrap) : http,
+                    ledger.mayChangeLines() ? new AsyncAwareRequest(http, UnaryOperator.identity(), wrap) : http,
                     wrap.apply(response));
         } finally {
             ledger.endDispatch();
@@ -47,7 +48,8 @@ public final class ResponseHeaderFilter implements Filter {
     private Object stateOf(HttpServletRequest request) {
         Object state = request.getAttribute(LEDGER);
         if (state == null) {
-            state = Dispatches.isExcluded(request, guard.excludedPaths()) ? EXCLUDED : new ResponseLedger(guard);
+            ResponseWatch watch = guard.watch(new ServletIncoming(request));
+            state = watch == null ? EXCLUDED : new ResponseLedger(watch);
             request.setAttribute(LEDGER, state);
         }
         return state;

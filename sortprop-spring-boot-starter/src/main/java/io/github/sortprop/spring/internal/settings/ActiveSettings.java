@@ -1,23 +1,16 @@
 package io.github.sortprop.spring.internal.settings;
 
+import static io.github.sortprop.spring.internal.Logs.LOG;
 import static io.github.sortprop.spring.internal.settings.Direction.word;
 
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.spring.HeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
-import io.github.sortprop.spring.internal.report.EventCounter;
-import io.github.sortprop.spring.internal.report.EventLog;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.logging.Log;
 import org.springframework.beans.factory.ListableBeanFactory;
 
 /** Turns the bound settings into what runs, and says at start-up what that is. */
 public final class ActiveSettings {
-
-    private static final Log LOG = EventLog.LOG;
 
     private final Direction requests;
     private final Direction responses;
@@ -64,20 +57,12 @@ public final class ActiveSettings {
         return Stream.of(requests, responses).filter(Direction::enabled).toList();
     }
 
-    public HeaderGuards guards(EventCounter counter) {
-        return new HeaderGuards(guard(requests, counter), guard(responses, counter));
+    public Direction requests() {
+        return requests;
     }
 
-    private static HeaderGuard guard(Direction direction, EventCounter counter) {
-        EventLog log = new EventLog(direction);
-        return new HeaderGuard(
-                direction.normalizer(),
-                direction.mode() == HeaderSettings.Mode.ENFORCE,
-                direction.excludedPaths(),
-                (event, bodyUnreadable) -> {
-                    counter.count(direction, event);
-                    log.write(event, bodyUnreadable);
-                });
+    public Direction responses() {
+        return responses;
     }
 
     private static PropertyDeduplicator choose(PropertyDeduplicator fromSettings, ListableBeanFactory beans) {

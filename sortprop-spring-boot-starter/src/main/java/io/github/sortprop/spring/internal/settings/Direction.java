@@ -9,6 +9,7 @@ import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.RequestPolicyLists;
 import io.github.sortprop.spring.ResponseHeaderSettings;
 import io.github.sortprop.spring.internal.guard.ExcludedPaths;
+import io.github.sortprop.spring.internal.guard.Rules;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -85,7 +86,7 @@ public final class Direction {
         return "sortprop." + name + "-headers." + setting;
     }
 
-    boolean enabled() {
+    public boolean enabled() {
         return enabled;
     }
 
@@ -93,12 +94,12 @@ public final class Direction {
         return mode;
     }
 
-    HeaderNormalizer normalizer() {
+    public HeaderNormalizer normalizer() {
         return normalizer;
     }
 
-    ExcludedPaths excludedPaths() {
-        return excludedPaths;
+    public Rules rules() {
+        return new Rules(normalizer, mode == HeaderSettings.Mode.ENFORCE, excludedPaths);
     }
 
     private static List<String> namesUnder(HeaderPolicy policy, PolicyLists lists) {

@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
-import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import io.github.sortprop.spring.internal.guard.Lines;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletRequest;
 import java.io.BufferedReader;
@@ -27,7 +27,7 @@ final class BodyDecoding {
     void start(ServletRequest request, ContentType own) throws UnsupportedEncodingException {
         String current = request.getCharacterEncoding();
         boolean fromHeader = current == null
-                || HeaderLines.lower(own.line()).contains(HeaderLines.lower(current))
+                || Lines.lower(own.line()).contains(Lines.lower(current))
                 || supported(current).isEmpty();
         if (!fromHeader) {
             encoding = current;

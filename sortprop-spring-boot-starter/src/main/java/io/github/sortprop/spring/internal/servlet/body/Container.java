@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
-import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import io.github.sortprop.spring.internal.guard.Lines;
 import jakarta.servlet.ServletContext;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ public enum Container {
     public record FormLimits(long bytes, int parameters) {}
 
     static Container of(ServletContext context) {
-        String server = HeaderLines.lower(context.getServerInfo());
+        String server = Lines.lower(context.getServerInfo());
         return server.contains("jetty") ? JETTY : server.contains("undertow") ? UNDERTOW : TOMCAT;
     }
 

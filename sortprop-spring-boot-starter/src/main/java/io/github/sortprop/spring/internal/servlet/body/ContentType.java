@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
-import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import io.github.sortprop.spring.internal.guard.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ record ContentType(String line) {
     /** All before the first semicolon, in lower case. */
     String type() {
         int end = line.indexOf(';');
-        return HeaderLines.lower(end < 0 ? line : line.substring(0, end)).strip();
+        return Lines.lower(end < 0 ? line : line.substring(0, end)).strip();
     }
 
     /** The first value of a parameter, without its quotes. */

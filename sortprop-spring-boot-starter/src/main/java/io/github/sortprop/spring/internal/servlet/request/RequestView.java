@@ -3,7 +3,7 @@ package io.github.sortprop.spring.internal.servlet.request;
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import io.github.sortprop.spring.internal.guard.Lines;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
@@ -25,11 +25,11 @@ public final class RequestView {
         this.body = body;
         for (HeaderEvent event : result.events()) {
             if (event.outcome().changesLines()) {
-                changedLines.put(HeaderLines.lower(event.name()), "");
+                changedLines.put(Lines.lower(event.name()), "");
             }
         }
         for (Property line : result.lines()) {
-            String name = HeaderLines.lower(line.key());
+            String name = Lines.lower(line.key());
             namesByLowerCase.putIfAbsent(name, line.key());
             changedLines.replace(name, line.value());
         }
@@ -52,6 +52,6 @@ public final class RequestView {
     /** The one line of a header that changed; null where the container's answer holds. */
     @Nullable
     String changedLine(@Nullable String name) {
-        return name == null ? null : changedLines.get(HeaderLines.lower(name));
+        return name == null ? null : changedLines.get(Lines.lower(name));
     }
 }

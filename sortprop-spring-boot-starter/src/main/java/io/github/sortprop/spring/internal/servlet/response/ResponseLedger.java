@@ -2,10 +2,8 @@ package io.github.sortprop.spring.internal.servlet.response;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.guard.HeaderGuard;
-import io.github.sortprop.spring.internal.servlet.HeaderLines;
+import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.guard.ResponseWatch;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResponseLedger {
 
-    private final HeaderGuard guard;
+    private final ResponseWatch watch;
     private final Map<String, Header> headers = new HashMap<>();
     private int dispatches;
 
-    public ResponseLedger(HeaderGuard guard) {
-        this.guard = guard;
+    public ResponseLedger(ResponseWatch watch) {
+        this.watch = watch;
+    }
+
+    public boolean mayChangeLines() {
+        return watch.mayChangeLines();
     }
 
     public synchronized void startDispatch() {
@@ -42,28 +43,28 @@ public final class ResponseLedger {
     /** Records a write, and returns whether it has also carried it out. */
     synchronized boolean write(HttpServletResponse response, String name, String value, boolean replace) {
         // A container holds one Content-Type, and adding another replaces it: that is no repeat.
-        if (guard.normalizer().policyFor(name) == HeaderPolicy.PRESERVE
-                || name.equalsIgnoreCase("Content-Type")
-                || response.isCommitted()) {
+        if (watch.ignores(name) || name.equalsIgnoreCase("Content-Type") || response.isCommitted()) {
             return false;
         }
-        Header header = headers.computeIfAbsent(HeaderLines.lower(name), key -> new Header());
+        Header header = headers.computeIfAbsent(Lines.lower(name), key -> new Header());
         Collection<String> held = replace ? List.of() : response.getHeaders(name);
         // They differ after a reset, and when the container wrote this header itself.
-        if (!header.written.equals(new HashSet<>(held))) {
+        if (!new HashSet<>(header.written).equals(new HashSet<>(held))) {
+            header.written = List.copyOf(held);
             header.added.clear();
             held.forEach(line -> header.added.add(new Property(name, line)));
         }
+        List<String> unaided = new ArrayList<>(header.written);
+        unaided.add(value);
         header.added.add(new Property(name, value));
 
-        NormalizedHeaders result = guard.normalizer().normalize(header.added);
-        header.event = result.events().isEmpty() ? null : result.events().get(0);
+        ResponseWatch.Ruling ruling = watch.judge(header.added);
+        header.event = ruling.events().isEmpty() ? null : ruling.events().get(0);
         reportIfDue(header);
 
-        List<String> lines = (guard.enforcing() ? result.lines() : header.added)
-                .stream().map(Property::value).toList();
-        header.written = new HashSet<>(lines);
-        if (!guard.enforcing() || header.event == null) {
+        List<String> lines = Lines.valuesOf(name, ruling.lines());
+        header.written = lines;
+        if (lines.equals(unaided)) {
             return false;
         }
         response.setHeader(name, lines.get(0));
@@ -78,14 +79,14 @@ public final class ResponseLedger {
                 && event != null
                 && (header.reported == null || header.reported.outcome() != event.outcome())) {
             header.reported = event;
-            guard.report(event);
+            watch.report(event);
         }
     }
 
     private static final class Header {
 
         private final List<Property> added = new ArrayList<>();
-        private Set<String> written = Set.of();
+        private List<String> written = List.of();
         private @Nullable HeaderEvent event;
         private @Nullable HeaderEvent reported;
     }

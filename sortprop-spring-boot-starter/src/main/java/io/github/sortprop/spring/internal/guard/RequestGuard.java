@@ -1,0 +1,68 @@
+package io.github.sortprop.spring.internal.guard;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderOutcome;
+import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.guard.Incoming.BodyCheck;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Judges requests for every adapter: clean, excluded, changed or refused. Each call reports, so ask once a request. */
+public final class RequestGuard {
+
+    private static final String CONTENT_TYPE = "Content-Type";
+
+    private final Rules rules;
+    private final Reporter reporter;
+
+    public RequestGuard(Rules rules, Reporter reporter) {
+        this.rules = rules;
+        this.reporter = reporter;
+    }
+
+    public Verdict judge(Incoming request) {
+        return request.isClean(rules.normalizer()) || rules.exclude(request) ? Verdict.PASS : judgeRepeats(request);
+    }
+
+    private Verdict judgeRepeats(Incoming request) {
+        List<Property> received = Lines.grouped(request.lines());
+        NormalizedHeaders result = rules.normalizer().normalize(received);
+        boolean mayRefuse = request.mayBeRefused();
+        boolean contradicts = mayRefuse && !result.rejectedNames().isEmpty();
+        Refusal lostBody = retype(request, received, result, mayRefuse && !contradicts);
+
+        for (HeaderEvent event : result.events()) {
+            if (lostBody != null && isAboutContentType(event)) {
+                reporter.report(
+                        new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.REJECTED), true);
+            } else if (mayRefuse || event.outcome() != HeaderOutcome.REJECTED) {
+                reporter.report(event, false);
+            }
+        }
+        if (!rules.enforcing()) {
+            return new Verdict(received, null, null);
+        }
+        return new Verdict(
+                received,
+                result.changed() ? result : null,
+                contradicts ? Refusal.contradiction(result.rejectedNames()) : lostBody);
+    }
+
+    private @Nullable Refusal retype(
+            Incoming request, List<Property> received, NormalizedHeaders result, boolean bodyMatters) {
+        boolean retyped = result.events().stream()
+                .anyMatch(event -> isAboutContentType(event) && event.outcome().changesLines());
+        BodyCheck check = !bodyMatters ? BodyCheck.NONE : rules.enforcing() ? BodyCheck.SECURE : BodyCheck.PREDICT;
+        return retyped
+                ? request.retype(
+                        Lines.valuesOf(CONTENT_TYPE, received).get(0),
+                        Lines.valuesOf(CONTENT_TYPE, result.lines()).get(0),
+                        check)
+                : null;
+    }
+
+    private static boolean isAboutContentType(HeaderEvent event) {
+        return event.name().equalsIgnoreCase(CONTENT_TYPE);
+    }
+}

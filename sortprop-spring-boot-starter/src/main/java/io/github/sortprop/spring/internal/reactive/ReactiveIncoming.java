@@ -1,0 +1,43 @@
+package io.github.sortprop.spring.internal.reactive;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderNormalizer;
+import io.github.sortprop.spring.internal.guard.Incoming;
+import io.github.sortprop.spring.internal.guard.Lines;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+
+/** Reads a WebFlux request. */
+final class ReactiveIncoming implements Incoming {
+
+    private final ServerHttpRequest request;
+    private @Nullable List<Property> lines;
+
+    ReactiveIncoming(ServerHttpRequest request) {
+        this.request = request;
+    }
+
+    @Override
+    public boolean isClean(HeaderNormalizer normalizer) {
+        return Lines.areClean(lines(), normalizer);
+    }
+
+    @Override
+    public List<Property> lines() {
+        if (lines == null) {
+            lines = HeaderLines.read(request.getHeaders());
+        }
+        return lines;
+    }
+
+    @Override
+    public String path() {
+        return request.getPath().value();
+    }
+
+    @Override
+    public String contextPath() {
+        return request.getPath().contextPath().value();
+    }
+}
