@@ -71,6 +71,26 @@
       <artifactId>micrometer-core</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-actuator-autoconfigure</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.projectreactor.netty</groupId>
+      <artifactId>reactor-netty-http</artifactId>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -115,6 +135,11 @@
     <dependency>
       <groupId>org.eclipse.jetty.http2</groupId>
       <artifactId>jetty-http2-server</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-alpn-java-server</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -249,6 +274,23 @@
               <classpathDependencyExcludes>${jetty.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
             </configuration>
           </execution>
+          <execution>
+            <id>webflux-on-jetty</id>
+            <phase>${server-tests.phase}</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/reactive/server/*Test.java</include>
+              </includes>
+              <reportNameSuffix>webflux-on-jetty</reportNameSuffix>
+              <systemPropertyVariables>
+                <expected.server>Jetty</expected.server>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -285,6 +327,32 @@
       <properties>
         <server-tests.phase>none</server-tests.phase>
       </properties>
+    </profile>
+    <!-- The server tests once more, with the filter doing all of the work. Undertow always takes that path. -->
+    <profile>
+      <id>filter-path</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <test.path>filter</test.path>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>undertow</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Installs the jars, then builds each project under consumers/ against them. -->
     <profile>

@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.util.UriComponentsBuilder;
 
 /** An app that runs on either web stack and any supported Boot. */
 @SpringBootApplication
@@ -37,6 +38,11 @@ public class ConsumerApp {
                 .header("Set-Cookie", "a=1", "a=1")
                 .header("X-Frame-Options", "DENY", "DENY")
                 .body(authorization + " " + colour);
+    }
+
+    @GetMapping("/url")
+    String url(UriComponentsBuilder url) {
+        return url.toUriString();
     }
 
     @PostMapping("/dedupe")

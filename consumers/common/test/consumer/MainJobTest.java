@@ -42,6 +42,13 @@ class MainJobTest {
     }
 
     @Test
+    void theHookRunsBeforeTheServerReadsForwardingHeaders() throws Exception {
+        assertThat(APP.get("/url", "X-Forwarded-Proto", "https", "X-Forwarded-Host", "spoof.example, shop.example")
+                        .body())
+                .startsWith("https://shop.example");
+    }
+
+    @Test
     void aContradictionIsRefusedUnlessItsPathIsExcluded() throws Exception {
         String[] headers = {"Authorization", "Bearer a", "Authorization", "Bearer b"};
         assertThat(APP.get("/echo", headers).body())

@@ -13,7 +13,10 @@ public final class RequestHeaderSettings extends HeaderSettings {
     /** Policy for headers that are in no list. When unset, first or last, as sortprop.keep says. */
     private @Nullable HeaderPolicy defaultPolicy;
 
-    /** Order of the servlet filter. When unset, it runs before every other filter. */
+    /** Whether to normalize inside embedded Tomcat, Jetty or Netty, before the server itself reads the headers. */
+    private boolean inServer = true;
+
+    /** Order of the servlet filter, which then does all of the work. When unset, it runs before every other filter. */
     private @Nullable Integer order;
 
     @NestedConfigurationProperty
@@ -35,6 +38,14 @@ public final class RequestHeaderSettings extends HeaderSettings {
 
     public void setDefaultPolicy(@Nullable HeaderPolicy defaultPolicy) {
         this.defaultPolicy = defaultPolicy;
+    }
+
+    public boolean isInServer() {
+        return inServer;
+    }
+
+    public void setInServer(boolean inServer) {
+        this.inServer = inServer;
     }
 
     public @Nullable Integer getOrder() {

@@ -7,6 +7,8 @@ import io.github.sortprop.spring.internal.guard.ResponseGuard;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.Reports;
+import io.github.sortprop.spring.internal.report.StartupReport;
+import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -43,9 +45,15 @@ public final class SortpropAutoConfiguration {
     }
 
     @Bean
-    @Lazy(false)
     ActiveSettings sortpropActiveSettings(SortpropProperties properties, ListableBeanFactory beans) {
         return new ActiveSettings(properties, beans);
+    }
+
+    @Bean
+    @Lazy(false)
+    StartupReport sortpropStartupReport(
+            ActiveSettings settings, ObjectProvider<Hook> hook, ConfigurableEnvironment environment) {
+        return new StartupReport(settings, hook.getIfUnique(), environment);
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -1,7 +1,10 @@
 package io.github.sortprop.spring;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,6 +12,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.http.HeaderNormalizer;
+import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.spring.internal.guard.ExcludedPaths;
+import io.github.sortprop.spring.internal.guard.Reporter;
+import io.github.sortprop.spring.internal.guard.Rules;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +27,8 @@ class ArchitectureTest {
     private static final String HTTP = "io.github.sortprop.http";
     private static final String SERVLET = "..servlet..";
     private static final String REACTIVE = "..reactive..";
+    private static final String SERVERS = "..internal.server";
+    private static final String GUARD = "..internal.guard";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrls(Stream.of(PropertyDeduplicator.class, SortpropProperties.class)
                     .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
@@ -49,18 +60,69 @@ class ArchitectureTest {
     void onlyItsOwnAdapterKnowsAWebStack() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(SERVLET)
+                .resideOutsideOfPackages(SERVLET, SERVERS)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..servlet..")
                 .check(SOURCE);
         noClasses()
                 .that()
-                .resideOutsideOfPackage(REACTIVE)
+                .resideOutsideOfPackages(REACTIVE, SERVERS)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..reactive..", "reactor..", "org.reactivestreams..")
                 .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheHooksPackageKnowsAServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(SERVERS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.apache.catalina..",
+                        "org.apache.coyote..",
+                        "org.apache.tomcat..",
+                        "org.eclipse.jetty..",
+                        "io.netty..",
+                        "reactor.netty..",
+                        "io.undertow..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void noAdapterJudgesOrReports() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(SERVLET, REACTIVE, SERVERS)
+                .should()
+                .callMethod(HeaderNormalizer.class, "normalize", List.class)
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        Rules.class, ExcludedPaths.class, Reporter.class, HeaderPolicy.class, HeaderSettings.Mode.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.report")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theGuardKnowsNothingElseOfTheStarter() {
+        noClasses()
+                .that()
+                .resideInAPackage(GUARD)
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("io.github.sortprop.spring..").and(not(resideInAPackage(GUARD))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void theInternalPackagesFormNoCycle() {
+        slices().matching("..spring.internal.(**)").should().beFreeOfCycles().check(SOURCE);
     }
 
     /** A type that joins this list stays for good. */

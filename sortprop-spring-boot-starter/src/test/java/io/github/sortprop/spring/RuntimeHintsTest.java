@@ -1,13 +1,22 @@
 package io.github.sortprop.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.proxies;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
 
+import io.github.sortprop.spring.internal.server.ServerHints;
 import io.github.sortprop.spring.internal.settings.InvalidSettingAnalyzer;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.ClassNameGenerator;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.boot.web.embedded.jetty.ConfigurableJettyWebServerFactory;
+import org.springframework.boot.web.embedded.jetty.JettyServerCustomizer;
+import org.springframework.boot.web.embedded.netty.NettyReactiveWebServerFactory;
+import org.springframework.boot.web.embedded.netty.NettyServerCustomizer;
+import org.springframework.boot.web.embedded.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.web.embedded.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.javapoet.ClassName;
@@ -29,5 +38,18 @@ class RuntimeHintsTest {
                 .matches(reflection().onMethod(PolicyLists.class, "setLast"))
                 .matches(reflection().onMethod(RequestPolicyLists.class, "setReject"))
                 .matches(reflection().onMethod(HeaderSettings.class, "setMode"));
+    }
+
+    @Test
+    void theHooksReflectionIsHinted() {
+        RuntimeHints hints = new RuntimeHints();
+        new ServerHints().registerHints(hints, getClass().getClassLoader());
+        assertThat(hints)
+                .matches(reflection().onMethod(ConfigurableTomcatWebServerFactory.class, "addContextCustomizers"))
+                .matches(reflection().onMethod(ConfigurableJettyWebServerFactory.class, "addServerCustomizers"))
+                .matches(reflection().onMethod(NettyReactiveWebServerFactory.class, "addServerCustomizers"))
+                .matches(proxies().forInterfaces(TomcatContextCustomizer.class))
+                .matches(proxies().forInterfaces(JettyServerCustomizer.class))
+                .matches(proxies().forInterfaces(NettyServerCustomizer.class));
     }
 }

@@ -1,6 +1,8 @@
 package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.Property;
+import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.servlet.ServletIncoming;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
@@ -20,6 +22,11 @@ public final class ReceivedHeaders {
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(HttpServletRequest request) {
+        List<Property> beforeTheHook =
+                request.getAttribute(Hook.VERDICT) instanceof Verdict verdict ? verdict.received() : null;
+        if (beforeTheHook != null) {
+            return beforeTheHook;
+        }
         ServletRequest innermost = request;
         while (innermost instanceof ServletRequestWrapper wrapper) {
             innermost = wrapper.getRequest();

@@ -1,7 +1,9 @@
 package io.github.sortprop.spring.support;
 
 import static io.github.sortprop.testkit.HeaderCase.byName;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.sortprop.testkit.CaseFile;
@@ -18,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -95,13 +98,13 @@ public abstract class RequestContract {
     }
 
     @Test
-    void onlyARequestThatChangesIsWrapped() {
+    void onlyARequestThatTheFilterChangesIsWrapped() {
         assertThat(app.get("/wrapped", "Accept: text/plain, */*", "User-Agent: A (b, c)")
                         .body())
                 .isEqualTo("false");
         assertThat(app.get("/wrapped", "X-Real-IP: 1, 2", "DPoP: a", "DPoP: a").body())
                 .isEqualTo("false");
-        assertThat(app.get("/wrapped", "X-A: 1", "X-A: 1").body()).isEqualTo("true");
+        assertThat(app.get("/wrapped", "X-A: 1", "X-A: 1").body()).isEqualTo(String.valueOf(!RunningApp.HOOKED));
     }
 
     @Test
@@ -109,6 +112,49 @@ public abstract class RequestContract {
         assertThat(byName(app.get("/received", "X-A: 1", "x-a: 2").bodyLines()))
                 .containsEntry("x-a", List.of("1", "2"));
         assertThat(byName(app.get("/received", "X-A: 1").bodyLines())).containsEntry("x-a", List.of("1"));
+    }
+
+    @Test
+    void theReceivedLinesOfOneNameAreTogether() {
+        assertThat(app.get("/received", "X-A: 1", "X-B: 2", "x-a: 3").body()).containsIgnoringCase("X-A: 1\nX-A: 3");
+    }
+
+    @Test
+    void namesFollowTheStrategy() {
+        String[] lines = {"X-B: 1", "DPoP: 1", "x-b: 2", "dpop: 1", "a: 1"};
+        assertThat(names(app, lines)).containsExactly("a", "dpop", "dpop", "host", "x-b");
+        assumeFalse(RunningApp.SERVER.equals("Undertow"), "It does not list names as they came");
+        try (RunningApp map = RunningApp.start(type, "sortprop.strategy=map")) {
+            assertThat(names(map, lines)).containsExactly("host", "x-b", "dpop", "dpop", "a");
+        }
+    }
+
+    private static Stream<String> names(RunningApp app, String... lines) {
+        return app.get("/lines", lines).bodyLines().stream()
+                .map(line -> line.key().toLowerCase(Locale.ROOT));
+    }
+
+    @Test
+    void aRepeatIsFoundAmongManyNames() {
+        String[] lines = IntStream.rangeClosed(0, 70)
+                .mapToObj(i -> "n" + i % 70 + ": " + i)
+                .toArray(String[]::new);
+        assertThat(byName(app.get("/lines", lines).bodyLines())).hasSize(71).containsEntry("n0", List.of("0"));
+    }
+
+    @Test
+    void pipelinedRequestsEachGetTheirOwnVerdict() throws IOException {
+        String head = "GET /received HTTP/1.1\r\nHost: localhost\r\n";
+        try (RawHttp http = new RawHttp(app.port())) {
+            http.write(Stream.of("X-A: 1\r\nX-A: 2", "X-A: 3", "X-A: 4\r\nX-A: 5", "X-Api-Key: 1, 2")
+                    .map(lines -> head + lines + "\r\n\r\n")
+                    .collect(Collectors.joining())
+                    .getBytes(UTF_8));
+            for (List<String> sent : List.of(List.of("1", "2"), List.of("3"), List.of("4", "5"))) {
+                assertThat(byName(http.read().bodyLines())).containsEntry("x-a", sent);
+            }
+            assertThat(http.read().status()).isEqualTo(400);
+        }
     }
 
     @Test
@@ -124,6 +170,12 @@ public abstract class RequestContract {
         assertThat(byName(excluding.get("/shop/hooks/pay", CONTRADICTION).bodyLines())
                         .get("authorization"))
                 .hasSize(2);
+        assertThat(excluding.get("/shop/hooks/pay?a=/../b", CONTRADICTION).status())
+                .isEqualTo(200);
+        assertThat(excluding
+                        .get("http://localhost/shop/hooks/pay", CONTRADICTION)
+                        .status())
+                .isEqualTo(200);
         assertThat(excluding.get("/shop/lines", CONTRADICTION).body()).contains("Contradicting");
         assertThat(byName(excluding.get("/shop/lines", "Via: a", "Via: b").bodyLines()))
                 .containsEntry("via", List.of("a, b"));

@@ -8,6 +8,7 @@ import io.github.sortprop.testkit.RawResponse;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
@@ -18,6 +19,12 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
 
     /** Tomcat, Jetty, Undertow or Netty. */
     public static final String SERVER = System.getProperty("expected.server", "Tomcat");
+
+    /** The build runs these tests on both paths. */
+    private static final boolean IN_SERVER = !"filter".equals(System.getProperty("test.path"));
+
+    /** Whether a hook, not the filter, normalizes an app with the default settings. */
+    public static final boolean HOOKED = IN_SERVER && !SERVER.equals("Undertow");
 
     /** Has Spring, not the server, read the forwarding headers. Boot 4.2 renames the key. */
     public static final String FORWARDED_HEADERS =
@@ -33,11 +40,11 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
                 "spring.main.banner-mode=off",
                 "spring.main.web-application-type="
                         + (app.getPackageName().contains(".reactive") ? "reactive" : "servlet"));
-        RunningApp running = new RunningApp(SpringApplication.run(
-                app,
-                Stream.concat(common, settings.stream())
-                        .map(setting -> "--" + setting)
-                        .toArray(String[]::new)));
+        SpringApplication application = new SpringApplication(app);
+        application.setDefaultProperties(IN_SERVER ? Map.of() : Map.of("sortprop.request-headers.in-server", false));
+        RunningApp running = new RunningApp(application.run(Stream.concat(common, settings.stream())
+                .map(setting -> "--" + setting)
+                .toArray(String[]::new)));
         assertThat(running.context.getBeanDefinitionNames())
                 .as("the server")
                 .anyMatch(name -> name.matches("(?i)" + SERVER + ".*WebServerFactory"));
@@ -50,6 +57,10 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
 
     public int port() {
         return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+    }
+
+    public int managementPort() {
+        return context.getEnvironment().getRequiredProperty("local.management.port", Integer.class);
     }
 
     public RawResponse get(String path, String... lines) {

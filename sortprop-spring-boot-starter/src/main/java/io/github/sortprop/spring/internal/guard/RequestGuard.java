@@ -22,11 +22,14 @@ public final class RequestGuard {
     }
 
     public Verdict judge(Incoming request) {
-        return request.isClean(rules.normalizer()) || rules.exclude(request) ? Verdict.PASS : judgeRepeats(request);
+        return request.isClean(rules.normalizer()) ? Verdict.CLEAN : judgeRepeats(request);
     }
 
     private Verdict judgeRepeats(Incoming request) {
         List<Property> received = Lines.grouped(request.lines());
+        if (rules.exclude(request)) {
+            return new Verdict(received, null, null);
+        }
         NormalizedHeaders result = rules.normalizer().normalize(received);
         boolean mayRefuse = request.mayBeRefused();
         boolean contradicts = mayRefuse && !result.rejectedNames().isEmpty();

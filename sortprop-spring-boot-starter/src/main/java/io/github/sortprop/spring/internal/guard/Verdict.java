@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What an adapter must do with a request: show other lines, refuse it, both or neither. It ends up in attributes that
  * apps log, so its string form holds no value.
  *
- * @param received the lines as they came; null where the request still has them
+ * @param received the lines as they came; null for a clean request, which still has them
  * @param change null where the lines stay as they are
  */
 public record Verdict(
@@ -17,14 +17,14 @@ public record Verdict(
         @Nullable NormalizedHeaders change,
         @Nullable Refusal refusal) {
 
-    public static final Verdict PASS = new Verdict(null, null, null);
+    public static final Verdict CLEAN = new Verdict(null, null, null);
 
     /** The lines that the app must see; null where they stay as they are. */
     public @Nullable List<Property> lines() {
         return change == null ? null : Lines.grouped(change.lines());
     }
 
-    public boolean isPass() {
+    public boolean isClean() {
         return received == null;
     }
 

@@ -20,7 +20,7 @@ import reactor.core.publisher.Mono;
  * Normalizes the headers as the last step before commit. Commit actions run in the order of their registration, and
  * Spring Security writes its headers in one. So ours is registered again after each, and only the newest does the work.
  */
-public class NormalizingResponse extends ServerHttpResponseDecorator {
+class NormalizingResponse extends ServerHttpResponseDecorator {
 
     private final ResponseWatch watch;
     private final AtomicInteger newest = new AtomicInteger();
@@ -30,7 +30,7 @@ public class NormalizingResponse extends ServerHttpResponseDecorator {
         this.watch = watch;
     }
 
-    public static ServerHttpResponse over(ServerHttpRequest request, ServerHttpResponse response, ResponseGuard guard) {
+    static ServerHttpResponse over(ServerHttpRequest request, ServerHttpResponse response, ResponseGuard guard) {
         ResponseWatch watch = guard.watch(new ReactiveIncoming(request));
         if (watch == null) {
             return response;

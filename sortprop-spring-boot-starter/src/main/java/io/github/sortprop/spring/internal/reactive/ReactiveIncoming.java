@@ -4,9 +4,12 @@ import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.spring.internal.guard.Incoming;
 import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.server.NativeRequests;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 
 /** Reads a WebFlux request. */
 final class ReactiveIncoming implements Incoming {
@@ -39,5 +42,19 @@ final class ReactiveIncoming implements Incoming {
     @Override
     public String contextPath() {
         return request.getPath().contextPath().value();
+    }
+
+    @Nullable
+    Verdict waitingVerdict() {
+        Object own = nativeRequest();
+        return own == null ? null : NativeRequests.verdictOn(own);
+    }
+
+    private @Nullable Object nativeRequest() {
+        try {
+            return ServerHttpRequestDecorator.getNativeRequest(request);
+        } catch (IllegalStateException | IllegalArgumentException mocked) {
+            return null;
+        }
     }
 }

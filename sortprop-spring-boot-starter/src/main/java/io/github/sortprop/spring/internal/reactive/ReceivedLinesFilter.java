@@ -7,7 +7,7 @@ import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
 /** Moves the received lines into the exchange, which does not exist yet when they are read. */
-public final class ReceivedLinesFilter implements WebFilter, PriorityOrdered {
+final class ReceivedLinesFilter implements WebFilter, PriorityOrdered {
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {

@@ -5,6 +5,7 @@ import io.github.sortprop.spring.internal.guard.Refusal;
 import io.github.sortprop.spring.internal.guard.RequestGuard;
 import io.github.sortprop.spring.internal.guard.Verdict;
 import java.util.List;
+import java.util.Objects;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.reactive.HttpHandler;
@@ -13,13 +14,13 @@ import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import reactor.core.publisher.Mono;
 
-/** Refuses a request, or hands it on with normalized headers. */
-public final class RequestHeaderHandler implements HttpHandler {
+/** Carries out a hook's verdict. Where no hook ran it has the request judged, and hands on the normalized headers. */
+final class RequestHeaderHandler implements HttpHandler {
 
     private final RequestGuard guard;
     private final HttpHandler next;
 
-    public RequestHeaderHandler(RequestGuard guard, HttpHandler next) {
+    RequestHeaderHandler(RequestGuard guard, HttpHandler next) {
         this.guard = guard;
         this.next = next;
     }
@@ -27,9 +28,10 @@ public final class RequestHeaderHandler implements HttpHandler {
     @Override
     public Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response) {
         ReactiveIncoming incoming = new ReactiveIncoming(request);
-        Verdict verdict = guard.judge(incoming);
-        List<Property> received = incoming.lines();
-        List<Property> lines = verdict.lines();
+        Verdict waiting = incoming.waitingVerdict();
+        Verdict verdict = waiting != null ? waiting : guard.judge(incoming);
+        List<Property> received = Objects.requireNonNullElseGet(verdict.received(), incoming::lines);
+        List<Property> lines = waiting != null ? null : verdict.lines();
         ServerHttpRequest shown = lines == null
                 ? request
                 : withHeaders(request, HttpHeaders.readOnlyHttpHeaders(HeaderLines.toHeaders(lines)));

@@ -4,6 +4,7 @@ import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.guard.Refusal;
 import io.github.sortprop.spring.internal.guard.RequestGuard;
 import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.servlet.body.Container;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.request.RequestView;
@@ -21,8 +22,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has a request judged once, then refuses it or shows the app its normalized view. Async and error dispatches may bring
- * the container's bare request again, so the result waits in an attribute. A clean request needs none.
+ * Carries out a hook's verdict. Where no hook ran it has the request judged, and shows the app a normalized view. Async
+ * and error dispatches may bring the container's bare request again, so the result waits in an attribute.
  */
 public final class RequestHeaderFilter implements Filter {
 
@@ -61,6 +62,10 @@ public final class RequestHeaderFilter implements Filter {
         if (dispatch != DispatcherType.REQUEST && request.getAttribute(JUDGED) instanceof Judged earlier) {
             return earlier;
         }
+        if (request.getAttribute(Hook.VERDICT) instanceof Verdict waiting) {
+            // The hook has written the lines already.
+            return waiting.refusal() == null ? null : new Judged(waiting, null);
+        }
         return dispatch == DispatcherType.REQUEST || dispatch == DispatcherType.ERROR ? judge(request) : null;
     }
 
@@ -72,7 +77,7 @@ public final class RequestHeaderFilter implements Filter {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        if (verdict.isPass()) {
+        if (verdict.isClean()) {
             return null;
         }
         NormalizedHeaders change = verdict.change();

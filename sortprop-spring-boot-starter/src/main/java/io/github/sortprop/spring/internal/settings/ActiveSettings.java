@@ -1,7 +1,6 @@
 package io.github.sortprop.spring.internal.settings;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
-import static io.github.sortprop.spring.internal.settings.Direction.word;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.spring.SortpropProperties;
@@ -9,36 +8,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
 
-/** Turns the bound settings into what runs, and says at start-up what that is. */
+/** Turns the bound settings into what runs. */
 public final class ActiveSettings {
 
+    private final PropertyDeduplicator deduplicator;
     private final Direction requests;
     private final Direction responses;
 
     public ActiveSettings(SortpropProperties properties, ListableBeanFactory beans) {
-        PropertyDeduplicator deduplicator = choose(deduplicatorFrom(properties), beans);
+        deduplicator = choose(deduplicatorFrom(properties), beans);
         requests = Direction.requests(properties.getRequestHeaders(), deduplicator);
         responses = Direction.responses(properties.getResponseHeaders(), deduplicator);
-
-        LOG.info(
-                "sortprop: strategy %s, keep %s, fallback threshold %s, request header mode %s, response header mode %s"
-                        .formatted(
-                                word(deduplicator.strategy()),
-                                word(deduplicator.keep()),
-                                deduplicator.fallbackThreshold(),
-                                state(requests),
-                                state(responses)));
-        if (requests.enabled()) {
-            requests.normalizer()
-                    .rejectRulesOverriddenByPrefix()
-                    .forEach((prefix, names) -> LOG.warn(
-                            "The prefix %s under %s switches off the built-in check for contradicting values of %s. To keep it, narrow the prefix or add those names to %s."
-                                    .formatted(
-                                            prefix,
-                                            requests.key("policies"),
-                                            String.join(", ", names),
-                                            requests.key("policies.reject"))));
-        }
     }
 
     public static PropertyDeduplicator deduplicatorFrom(SortpropProperties properties) {
@@ -57,6 +37,10 @@ public final class ActiveSettings {
         return Stream.of(requests, responses).filter(Direction::enabled).toList();
     }
 
+    public PropertyDeduplicator deduplicator() {
+        return deduplicator;
+    }
+
     public Direction requests() {
         return requests;
     }
@@ -72,9 +56,5 @@ public final class ActiveSettings {
                             .formatted(List.of(beans.getBeanNamesForType(PropertyDeduplicator.class))));
             return fromSettings;
         });
-    }
-
-    private static String state(Direction direction) {
-        return direction.enabled() ? word(direction.mode()) : "off";
     }
 }

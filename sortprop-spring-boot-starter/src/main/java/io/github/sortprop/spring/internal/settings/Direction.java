@@ -9,12 +9,17 @@ import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.RequestPolicyLists;
 import io.github.sortprop.spring.ResponseHeaderSettings;
 import io.github.sortprop.spring.internal.guard.ExcludedPaths;
+import io.github.sortprop.spring.internal.guard.Lines;
 import io.github.sortprop.spring.internal.guard.Rules;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.PatternMatchUtils;
 
 /** The checked settings for request or for response headers. A wrong one is reported under its key. */
 public final class Direction {
@@ -26,6 +31,7 @@ public final class Direction {
     private final HeaderSettings.Mode mode;
     private final HeaderNormalizer normalizer;
     private final ExcludedPaths excludedPaths;
+    private final Map<HeaderPolicy, List<String>> listed = new LinkedHashMap<>();
 
     private Direction(
             String name,
@@ -41,7 +47,10 @@ public final class Direction {
             apply("default-policy", List.of(word(defaultPolicy)), value -> rules.defaultPolicy(defaultPolicy));
         }
         for (HeaderPolicy policy : HeaderPolicy.values()) {
-            apply("policies." + word(policy), namesUnder(policy, lists), header -> rules.policy(policy, header));
+            apply("policies." + word(policy), namesUnder(policy, lists), header -> {
+                rules.policy(policy, header);
+                listed.computeIfAbsent(policy, unused -> new ArrayList<>()).add(header);
+            });
         }
         apply("comma-free", settings.getCommaFree(), rules::commaFree);
         normalizer = rules.build();
@@ -96,6 +105,13 @@ public final class Direction {
 
     public HeaderNormalizer normalizer() {
         return normalizer;
+    }
+
+    /** Whether one of the user's policy lists has this name, or a prefix of it. */
+    public boolean isListed(String header) {
+        return listed.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(item -> PatternMatchUtils.simpleMatch(Lines.lower(item), Lines.lower(header)));
     }
 
     public Rules rules() {

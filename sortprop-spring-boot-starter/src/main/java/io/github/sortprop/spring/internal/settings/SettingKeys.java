@@ -27,6 +27,7 @@ public final class SettingKeys {
             ".request-headers.enabled",
             ".request-headers.mode",
             ".request-headers.default-policy",
+            ".request-headers.in-server",
             ".request-headers.order",
             ".response-headers.enabled",
             ".response-headers.mode",

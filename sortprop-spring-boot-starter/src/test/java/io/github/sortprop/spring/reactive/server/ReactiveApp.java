@@ -8,6 +8,7 @@ import io.github.sortprop.testkit.HeaderCase;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
@@ -78,6 +80,16 @@ class ReactiveApp {
         return String.valueOf(request.getClass().getName().startsWith("io.github.sortprop"));
     }
 
+    @RequestMapping("/url")
+    String url(ServerHttpRequest request) {
+        return request.getURI().toString();
+    }
+
+    @RequestMapping("/upload")
+    String upload(@RequestPart("f") byte[] file) {
+        return new String(file, UTF_8);
+    }
+
     @RequestMapping("/scheme")
     String scheme(ServerHttpRequest request) {
         return request.getURI().getScheme();
@@ -102,7 +114,12 @@ class ReactiveApp {
     @RequestMapping({"/respond/{way}", "/secure/respond/{way}"})
     Mono<Void> respond(@PathVariable String way, @RequestParam String lines, ServerHttpResponse response) {
         if (way.equals("late")) {
-            response.beforeCommit(() -> Mono.fromRunnable(() -> add(lines, response)));
+            response.beforeCommit(() -> Mono.fromRunnable(() -> {
+                // Spring Security leaves a list that cannot grow.
+                Optional.ofNullable(response.getHeaders().getFirst("X-Frame-Options"))
+                        .ifPresent(value -> response.getHeaders().set("X-Frame-Options", value));
+                add(lines, response);
+            }));
         } else {
             add(lines, response);
         }

@@ -13,13 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.util.ClassUtils;
 
-/** Expected values are those of the Servlet specification and RFC 9110. */
+/** The filter's own view, which a hook does not need. Expected values are those of the Servlet specification and RFC 9110. */
 class AccessorsTest {
 
     // Boot's encoding filter is off, since it would force UTF-8 on every request.
     @AutoClose
     static final RunningApp APP = RunningApp.start(
             ServletApp.class,
+            "sortprop.request-headers.in-server=false",
             "sortprop.request-headers.policies.last=X-A",
             "server.servlet.encoding.enabled=false",
             "spring.servlet.encoding.enabled=false");

@@ -69,7 +69,7 @@ class BodiesTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> partsArriveWholeWhereTheContainerCanReadThemAndAreRefusedWhereItCannot() {
+    Stream<DynamicTest> partsArriveWholeOrAreRefusedWhereOnlyAHookCouldSaveThem() {
         return Stream.of(
                         "; boundary=Xy",
                         ";boundary=Xy",
@@ -89,7 +89,7 @@ class BodiesTest {
                     boolean worksWithoutUs =
                             REPORTING.post("/form", PARTS, lines).body().equals(whole);
                     RawResponse response = ON.post("/form", PARTS, lines);
-                    if (worksWithoutUs || response.status() == 200) {
+                    if (RunningApp.HOOKED || worksWithoutUs || response.status() == 200) {
                         assertThat(response.body()).as("%s", List.of(lines)).isEqualTo(whole);
                     } else {
                         assertRefused(response);
@@ -138,7 +138,7 @@ class BodiesTest {
     void aFormOverTheContainersLimitsIsWholeOrRefused() {
         for (String body : List.of("a=" + "x".repeat(11_000), "a=1&".repeat(1001) + "a=1")) {
             RawResponse response = ON.post("/form", body, JOINED_FORM);
-            if (RunningApp.SERVER.equals("Undertow")) {
+            if (RunningApp.HOOKED || RunningApp.SERVER.equals("Undertow")) {
                 assertThat(response.status())
                         .isEqualTo(
                                 ON.post("/form", body, "Content-Type: " + FORM).status());
@@ -162,8 +162,13 @@ class BodiesTest {
                                     "Content-Type: text/plain")
                             .body())
                     .isEqualTo("1 a=1");
-            assertRefused(last.post(
-                    "/form", PARTS, "Content-Type: text/plain", "Content-Type: " + MULTIPART + "; boundary=Xy"));
+            RawResponse parts = last.post(
+                    "/form", PARTS, "Content-Type: text/plain", "Content-Type: " + MULTIPART + "; boundary=Xy");
+            if (RunningApp.HOOKED) {
+                assertThat(parts.body()).isEqualTo("{a=[one], parts=[one, two]}");
+            } else {
+                assertRefused(parts);
+            }
         }
     }
 

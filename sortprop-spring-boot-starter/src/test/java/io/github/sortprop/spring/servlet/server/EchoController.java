@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
@@ -55,6 +56,16 @@ class EchoController {
         return ReceivedHeaders.of(request).stream()
                 .map(line -> line.key() + ": " + line.value())
                 .collect(joining("\n"));
+    }
+
+    @RequestMapping("/url")
+    String url(HttpServletRequest request) {
+        return request.getRequestURL().toString();
+    }
+
+    @RequestMapping("/upload")
+    String upload(@RequestPart("f") byte[] file) {
+        return new String(file, UTF_8);
     }
 
     @RequestMapping("/wrapped")

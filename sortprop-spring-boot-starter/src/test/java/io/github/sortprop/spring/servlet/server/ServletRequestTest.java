@@ -1,5 +1,6 @@
 package io.github.sortprop.spring.servlet.server;
 
+import static io.github.sortprop.testkit.HeaderCase.byName;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.spring.support.RequestContract;
@@ -7,6 +8,7 @@ import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawHttp;
 import io.github.sortprop.testkit.RawResponse;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.ClassUtils;
 
@@ -19,7 +21,7 @@ class ServletRequestTest extends RequestContract {
     @Test
     void runsWithoutReactor() {
         assertThat(ClassUtils.isPresent("reactor.core.publisher.Mono", null)).isFalse();
-        assertThat(app.get("/wrapped", "X-A: 1", "X-A: 2").body()).isEqualTo("true");
+        assertThat(byName(app.get("/lines", "X-A: 1", "X-A: 2").bodyLines())).containsEntry("x-a", List.of("1"));
     }
 
     @Test

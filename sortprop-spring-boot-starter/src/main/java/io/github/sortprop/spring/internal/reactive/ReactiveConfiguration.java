@@ -1,0 +1,68 @@
+package io.github.sortprop.spring.internal.reactive;
+
+import io.github.sortprop.spring.SortpropProperties;
+import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.server.HookConfiguration;
+import io.github.sortprop.spring.internal.settings.Enabled;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
+import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
+
+/** The decorators, and the hook for the app's own server. */
+@Configuration(proxyBeanMethods = false)
+@Import(HookConfiguration.class)
+public final class ReactiveConfiguration {
+
+    @Bean
+    @Conditional(Enabled.ForRequests.class)
+    Hook sortpropHook(ObjectProvider<HeaderGuards> guards, SortpropProperties properties, Environment environment) {
+        return hook(guards, properties, environment, "spring.webflux.base-path");
+    }
+
+    // A WebFilter would run after the forwarded-header transformer. Among decorators, the last in order is outermost.
+    @Bean
+    @Order(Ordered.LOWEST_PRECEDENCE)
+    @Conditional(Enabled.ForRequests.class)
+    HttpHandlerDecoratorFactory sortpropRequestHeaderDecorator(HeaderGuards guards) {
+        return next -> new RequestHeaderHandler(guards.requests(), next);
+    }
+
+    @Bean
+    @Conditional(Enabled.ForRequests.class)
+    ReceivedLinesFilter sortpropReceivedLinesFilter() {
+        return new ReceivedLinesFilter();
+    }
+
+    @Bean
+    @Order(Ordered.LOWEST_PRECEDENCE)
+    @Conditional(Enabled.ForResponses.class)
+    HttpHandlerDecoratorFactory sortpropResponseHeaderDecorator(HeaderGuards guards) {
+        return next -> (request, response) ->
+                next.handle(request, NormalizingResponse.over(request, response, guards.responses()));
+    }
+
+    static Hook hook(
+            ObjectProvider<HeaderGuards> guards,
+            SortpropProperties properties,
+            Environment environment,
+            String basePathKey) {
+        // Boot, too, accepts a base path with or without a slash at either end.
+        String basePath = Binder.get(environment)
+                .bind(basePathKey, String.class)
+                .orElse("")
+                .strip()
+                .replaceAll("^/|/$", "");
+        return new Hook(
+                () -> guards.getObject().requests(),
+                () -> basePath.isEmpty() ? "" : "/" + basePath,
+                properties.getRequestHeaders().isInServer() ? null : "in-server");
+    }
+}

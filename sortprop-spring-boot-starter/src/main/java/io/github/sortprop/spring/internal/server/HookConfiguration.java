@@ -1,0 +1,21 @@
+package io.github.sortprop.spring.internal.server;
+
+import io.github.sortprop.spring.internal.settings.Enabled;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.ImportRuntimeHints;
+
+/** Installs the context's {@link Hook}. From Boot 4 on, an app with no embedded server lacks the customizer's type. */
+@Configuration(proxyBeanMethods = false)
+@Conditional(Enabled.ForRequests.class)
+@ConditionalOnClass(name = "org.springframework.boot.web.server.WebServerFactoryCustomizer")
+@ImportRuntimeHints(ServerHints.class)
+public final class HookConfiguration {
+
+    @Bean
+    HookInstaller sortpropHookInstaller(Hook hook) {
+        return new HookInstaller(hook);
+    }
+}

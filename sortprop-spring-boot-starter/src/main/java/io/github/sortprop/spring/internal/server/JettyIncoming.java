@@ -1,0 +1,53 @@
+package io.github.sortprop.spring.internal.server;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderNormalizer;
+import io.github.sortprop.spring.internal.guard.Incoming;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.server.Request;
+
+/** Reads Jetty's own request. */
+final class JettyIncoming implements Incoming {
+
+    private final Request request;
+    private final Hook hook;
+
+    JettyIncoming(Request request, Hook hook) {
+        this.request = request;
+        this.hook = hook;
+    }
+
+    @Override
+    public boolean isClean(HeaderNormalizer normalizer) {
+        SeenNames seen = new SeenNames();
+        for (HttpField field : request.getHeaders()) {
+            if (!seen.add(field.getName()) || !normalizer.isClean(field.getName(), valueOf(field))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public List<Property> lines() {
+        return request.getHeaders().stream()
+                .map(field -> new Property(field.getName(), valueOf(field)))
+                .toList();
+    }
+
+    @Override
+    public String path() {
+        return Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
+    }
+
+    @Override
+    public String contextPath() {
+        return hook.contextPath();
+    }
+
+    private static String valueOf(HttpField field) {
+        return Objects.requireNonNullElse(field.getValue(), "");
+    }
+}

@@ -1,0 +1,24 @@
+package io.github.sortprop.spring.internal.server;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+
+/** Covers this package's reflection in a native image. */
+public final class ServerHints implements RuntimeHintsRegistrar {
+
+    static final String SERVLET_REQUEST = "jakarta.servlet.ServletRequest";
+    static final String JETTY_REQUEST = "org.eclipse.jetty.server.Request";
+    static final String NETTY_REQUEST = "reactor.netty.http.server.HttpServerRequest";
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
+        for (String type : List.of(SERVLET_REQUEST, JETTY_REQUEST, NETTY_REQUEST)) {
+            hints.reflection().registerTypeIfPresent(classLoader, type);
+        }
+        for (BootServer server : BootServer.values()) {
+            server.registerHints(hints, classLoader);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.sortprop.spring.internal.servlet;
+
+import io.github.sortprop.spring.RequestHeaderSettings;
+import io.github.sortprop.spring.SortpropProperties;
+import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.server.HookConfiguration;
+import io.github.sortprop.spring.internal.servlet.body.Container;
+import io.github.sortprop.spring.internal.settings.Enabled;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.core.env.Environment;
+import org.springframework.web.context.WebApplicationContext;
+
+/** The filters and the hook for one servlet server: the app's, or the management port's. */
+@Configuration(proxyBeanMethods = false)
+@Import(HookConfiguration.class)
+public final class ServletConfiguration {
+
+    @Bean
+    @Conditional(Enabled.ForRequests.class)
+    Hook sortpropHook(ObjectProvider<HeaderGuards> guards, SortpropProperties properties, ApplicationContext context) {
+        RequestHeaderSettings settings = properties.getRequestHeaders();
+        // An order promises earlier filters the raw headers.
+        return new Hook(
+                () -> guards.getObject().requests(),
+                () -> Objects.requireNonNull(((WebApplicationContext) context).getServletContext())
+                        .getContextPath(),
+                !settings.isInServer() ? "in-server" : settings.getOrder() != null ? "order" : null);
+    }
+
+    @Bean
+    @Conditional(Enabled.ForRequests.class)
+    FilterRegistrationBean<Filter> sortpropRequestHeaderFilter(
+            HeaderGuards guards, SortpropProperties properties, Environment environment) {
+        return register(
+                new RequestHeaderFilter(guards.requests(), Container.limitsFrom(environment)),
+                properties.getRequestHeaders().getOrder());
+    }
+
+    @Bean
+    @Conditional(Enabled.ForResponses.class)
+    FilterRegistrationBean<Filter> sortpropResponseHeaderFilter(HeaderGuards guards) {
+        return register(new ResponseHeaderFilter(guards.responses()), null);
+    }
+
+    private static FilterRegistrationBean<Filter> register(Filter filter, @Nullable Integer order) {
+        FilterRegistrationBean<Filter> registration = order == null ? new AheadOfAll() : new FilterRegistrationBean<>();
+        registration.setFilter(filter);
+        registration.setOrder(order == null ? Ordered.HIGHEST_PRECEDENCE : order);
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
+        return registration;
+    }
+
+    /** {@code ForwardedHeaderFilter} has the lowest order there is, so only a priority gets ahead of it. */
+    private static final class AheadOfAll extends FilterRegistrationBean<Filter> implements PriorityOrdered {}
+}
