@@ -119,8 +119,7 @@ public abstract class PlatformContract {
                 .close();
         assertThat(log.getOut().contains(NOT_FOLLOWED)).isEqualTo(RunningApp.SERVER.equals("Undertow"));
 
-        RunningApp.start(type, LAST, noHook, RunningApp.FORWARDED_HEADERS.replace("=framework", "=native"))
-                .close();
+        RunningApp.start(type, LAST, noHook, RunningApp.NATIVE_FORWARDING).close();
         assertThat(log).contains(NOT_FOLLOWED, "Remove sortprop.request-headers.in-server");
     }
 

@@ -32,6 +32,10 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
                     ? "server.forward-headers-strategy=framework"
                     : "server.request.header.forwarded.strategy=framework";
 
+    /** Has the server read them. Boot 4.2 renames the value too. */
+    public static final String NATIVE_FORWARDING = FORWARDED_HEADERS.replace(
+            "=framework", SpringBootVersion.getVersion().startsWith("3.") ? "=native" : "=web-server");
+
     public static RunningApp start(Class<?> app, List<String> settings) {
         Stream<String> common = Stream.of(
                 "server.port=0",

@@ -53,6 +53,6 @@ final class NativeForwarding {
         CloudPlatform platform = CloudPlatform.getActive(environment);
         return strategy.isEmpty()
                 ? platform != null && platform.isUsingForwardHeaders()
-                : strategy.equalsIgnoreCase("native");
+                : strategy.matches("(?i)native|web.?server");
     }
 }
