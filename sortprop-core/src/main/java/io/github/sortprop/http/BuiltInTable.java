@@ -14,229 +14,289 @@ final class BuiltInTable {
 
     static final BuiltInTable REQUESTS = new BuiltInTable(Set.of("content-length", "transfer-encoding", "cookie"), """
             # Credentials: a proxy could check one while the app acts on the other.
-            Authorization                        reject    credentials  RFC 9110
-            Proxy-Authorization                  reject    credentials  RFC 9110
-            X-Api-Key                            reject    comma        de facto
-            Api-Key                              reject    comma        de facto
-            X-Auth-Token                         reject    comma        de facto
-            X-Access-Token                       reject    comma        de facto
-            X-Forwarded-Access-Token             reject    comma        de facto
-            X-CSRF-Token                         reject    comma        de facto
-            X-XSRF-Token                         reject    comma        de facto
-            X-Auth-Request-Access-Token          reject    comma        de facto
-            X-Goog-IAP-JWT-Assertion             reject    comma        de facto
-            Cf-Access-Jwt-Assertion              reject    comma        de facto
+            Authorization                             reject    credentials  RFC 9110
+            Proxy-Authorization                       reject    credentials  RFC 9110
+            X-Api-Key                                 reject    key          de facto
+            Api-Key                                   reject    key          de facto
+            X-Auth-Token                              reject    key          de facto
+            X-Access-Token                            reject    key          de facto
+            X-Forwarded-Access-Token                  reject    comma        de facto
+            X-CSRF-Token                              reject    comma        de facto
+            X-XSRF-Token                              reject    comma        de facto
+            X-Auth-Request-Access-Token               reject    comma        de facto
+            X-Goog-IAP-JWT-Assertion                  reject    comma        de facto
+            Cf-Access-Jwt-Assertion                   reject    comma        de facto
+            X-Goog-Api-Key                            reject    key          de facto
+            Ocp-Apim-Subscription-Key                 reject    key          de facto
+            X-Forwarded-Authorization                 reject    credentials  de facto
 
             # Identity. Most are not split at commas, since a name may hold one.
-            Client-Cert                          reject    comma        RFC 9440
-            X-Tenant-Id                          reject    repeat       de facto
-            X-Scope-OrgID                        reject    repeat       de facto
-            X-User-Id                            reject    repeat       de facto
-            Remote-User                          reject    repeat       de facto
-            X-Remote-User                        reject    repeat       de facto
-            X-Forwarded-User                     reject    repeat       de facto
-            X-Forwarded-Email                    reject    repeat       de facto
-            X-Forwarded-Preferred-Username       reject    repeat       de facto
-            X-Auth-Request-User                  reject    repeat       de facto
-            X-Auth-Request-Email                 reject    repeat       de facto
-            Impersonate-User                     reject    repeat       de facto
-            Impersonate-Uid                      reject    repeat       de facto
-            SM_USER                              reject    repeat       de facto
-            X-Auth-Request-Preferred-Username    reject    repeat       de facto
-            X-Goog-Authenticated-User-*          reject    repeat       de facto
-            X-Amzn-Oidc-*                        reject    repeat       de facto
-            X-MS-Client-Principal*               reject    repeat       de facto
-            Ssl-Client-*                         reject    repeat       de facto
+            Client-Cert                               reject    comma        RFC 9440
+            X-Tenant-Id                               reject    repeat       de facto
+            X-Scope-OrgID                             reject    repeat       de facto
+            X-User-Id                                 reject    repeat       de facto
+            Remote-User                               reject    repeat       de facto
+            X-Remote-User                             reject    repeat       de facto
+            X-Forwarded-User                          reject    repeat       de facto
+            X-Forwarded-Email                         reject    repeat       de facto
+            X-Forwarded-Preferred-Username            reject    repeat       de facto
+            X-Auth-Request-User                       reject    repeat       de facto
+            X-Auth-Request-Email                      reject    repeat       de facto
+            Impersonate-User                          reject    repeat       de facto
+            Impersonate-Uid                           reject    repeat       de facto
+            SM_USER                                   reject    repeat       de facto
+            X-Auth-Request-Preferred-Username         reject    repeat       de facto
+            X-Goog-Authenticated-User-*               reject    repeat       de facto
+            X-Amzn-Oidc-*                             reject    repeat       de facto
+            X-MS-Client-Principal*                    reject    repeat       de facto
+            Ssl-Client-*                              reject    repeat       de facto
+            Remote-Email                              reject    repeat       de facto
+            X-Remote-Uid                              reject    repeat       de facto
+            X-Consumer-Id                             reject    repeat       de facto
+            X-Consumer-Custom-Id                      reject    repeat       de facto
+            X-Consumer-Username                       reject    repeat       de facto
+            X-Authentik-Uid                           reject    repeat       de facto
+            X-Authentik-Username                      reject    repeat       de facto
+            X-Authentik-Email                         reject    repeat       de facto
+            Cf-Access-Authenticated-User-Email        reject    repeat       de facto
+            X-Amzn-Mtls-*                             reject    repeat       de facto
+            X-SSL-Client-*                            reject    repeat       de facto
+            X-Forwarded-Tls-Client-Cert               reject    repeat       de facto
+            X-Forwarded-Tls-Client-Cert-Info          reject    repeat       de facto
+            X-ARR-ClientCert                          reject    repeat       de facto
 
             # These steer the request: its body, origin, target, method, session or replay.
-            Content-Type                         reject    media-type   RFC 9110
-            Origin                               reject    comma        RFC 6454
-            Host                                 reject    repeat       RFC 9112
-            Idempotency-Key                      reject    repeat       de facto
-            X-HTTP-Method-Override               reject    comma        de facto
-            X-HTTP-Method                        reject    comma        de facto
-            X-Method-Override                    reject    comma        de facto
-            Mcp-Session-Id                       reject    repeat       Model Context Protocol
+            Content-Type                              reject    media-type   RFC 9110
+            Origin                                    reject    comma        RFC 6454
+            Host                                      reject    repeat       RFC 9112
+            Idempotency-Key                           reject    repeat       de facto
+            X-HTTP-Method-Override                    reject    comma        de facto
+            X-HTTP-Method                             reject    comma        de facto
+            X-Method-Override                         reject    comma        de facto
+            Mcp-Session-Id                            reject    repeat       Model Context Protocol
 
             # From proxies. Only the deployment knows which hop to believe.
-            X-Forwarded-Proto                    collapse  comma        de facto
-            X-Forwarded-Scheme                   collapse  comma        de facto
-            X-Forwarded-Host                     collapse  comma        de facto
-            X-Forwarded-Port                     collapse  comma        de facto
-            X-Forwarded-Ssl                      collapse  comma        de facto
-            X-Forwarded-Method                   collapse  comma        de facto
-            X-Real-IP                            collapse  comma        de facto
-            True-Client-IP                       collapse  comma        de facto
-            CF-Connecting-IP                     collapse  comma        de facto
-            X-Original-Method                    collapse  comma        de facto
+            X-Forwarded-Proto                         collapse  comma        de facto
+            X-Forwarded-Scheme                        collapse  comma        de facto
+            X-Forwarded-Host                          collapse  comma        de facto
+            X-Forwarded-Port                          collapse  comma        de facto
+            X-Forwarded-Ssl                           collapse  comma        de facto
+            X-Forwarded-Method                        collapse  comma        de facto
+            X-Real-IP                                 collapse  comma        de facto
+            True-Client-IP                            collapse  comma        de facto
+            CF-Connecting-IP                          collapse  comma        de facto
+            X-Original-Method                         collapse  comma        de facto
+            X-Client-IP                               collapse  comma        de facto
+            X-Envoy-External-Address                  collapse  comma        de facto
 
             # From proxies too, but never split: a path such as /a,/a only looks repeated.
-            X-Forwarded-Uri                      collapse  line         de facto
-            X-Original-URI                       collapse  line         de facto
-            X-Original-URL                       collapse  line         de facto
+            X-Forwarded-Uri                           collapse  line         de facto
+            X-Original-URI                            collapse  line         de facto
+            X-Original-URL                            collapse  line         de facto
 
             # Their specifications tell the reader what to do with different values, so those stay.
-            If-Modified-Since                    collapse  repeat       RFC 9110
-            If-Unmodified-Since                  collapse  repeat       RFC 9110
-            If-Range                             collapse  repeat       RFC 9110
-            Range                                collapse  repeat       RFC 9110
-            Content-Range                        collapse  repeat       RFC 9110
-            Sec-WebSocket-Key                    collapse  comma        RFC 6455
-            Sec-WebSocket-Version                collapse  comma        RFC 6455
-            traceparent                          collapse  comma        W3C Trace Context
-            Sec-Fetch-*                          collapse  comma        W3C Fetch Metadata
-            Sec-CH-*                             collapse  repeat       RFC 8942
+            If-Modified-Since                         collapse  repeat       RFC 9110
+            If-Unmodified-Since                       collapse  repeat       RFC 9110
+            If-Range                                  collapse  repeat       RFC 9110
+            Range                                     collapse  repeat       RFC 9110
+            Content-Range                             collapse  repeat       RFC 9110
+            Sec-WebSocket-Key                         collapse  comma        RFC 6455
+            Sec-WebSocket-Version                     collapse  comma        RFC 6455
+            traceparent                               collapse  comma        W3C Trace Context
+            Sec-Fetch-*                               collapse  comma        W3C Fetch Metadata
+            Sec-CH-*                                  collapse  repeat       RFC 8942
+            MCP-Protocol-Version                      collapse  comma        Model Context Protocol
+            X-Grpc-Web                                collapse  comma        gRPC-Web
+            SOAPAction                                collapse  repeat       SOAP 1.1
 
             # Single values that carry no authority.
-            User-Agent                           keep      repeat       RFC 9110
-            Referer                              keep      repeat       RFC 9110
-            From                                 keep      repeat       RFC 9110
-            Date                                 keep      repeat       RFC 9110
-            Content-Location                     keep      repeat       RFC 9110
-            Content-Disposition                  keep      repeat       de facto
-            Max-Forwards                         keep      comma        RFC 9110
-            Access-Control-Request-Method        keep      comma        WHATWG Fetch
-            Upgrade-Insecure-Requests            keep      comma        W3C Upgrade Insecure Requests
-            X-Requested-With                     keep      comma        de facto
-            X-Request-Id                         keep      comma        de facto
-            X-Correlation-Id                     keep      comma        de facto
-            Request-Id                           keep      comma        de facto
-            uber-trace-id                        keep      comma        de facto
-            sentry-trace                         keep      comma        de facto
-            X-Cloud-Trace-Context                keep      comma        de facto
-            X-Amzn-Trace-Id                      keep      repeat       de facto
+            User-Agent                                keep      repeat       RFC 9110
+            Referer                                   keep      repeat       RFC 9110
+            From                                      keep      repeat       RFC 9110
+            Date                                      keep      repeat       RFC 9110
+            Content-Location                          keep      repeat       RFC 9110
+            Content-Disposition                       keep      repeat       de facto
+            Max-Forwards                              keep      comma        RFC 9110
+            Access-Control-Request-Method             keep      comma        WHATWG Fetch
+            Upgrade-Insecure-Requests                 keep      comma        W3C Upgrade Insecure Requests
+            X-Requested-With                          keep      comma        de facto
+            X-Request-Id                              keep      comma        de facto
+            X-Correlation-Id                          keep      comma        de facto
+            Request-Id                                keep      comma        de facto
+            uber-trace-id                             keep      comma        de facto
+            sentry-trace                              keep      comma        de facto
+            X-Cloud-Trace-Context                     keep      comma        de facto
+            X-Amzn-Trace-Id                           keep      repeat       de facto
 
             # B3 lets the first value win.
-            b3                                   first     comma        B3 propagation
-            X-B3-*                               first     comma        B3 propagation
+            b3                                        first     comma        B3 propagation
+            X-B3-*                                    first     comma        B3 propagation
 
             # Sets: a member counts once.
-            Accept                               unique    comma        RFC 9110
-            Accept-Charset                       unique    comma        RFC 9110
-            Accept-Encoding                      unique    comma        RFC 9110
-            Accept-Language                      unique    comma        RFC 9110
-            Connection                           unique    comma        RFC 9110
-            Content-Language                     unique    comma        RFC 9110
-            Expect                               unique    comma        RFC 9110
-            If-Match                             unique    comma        RFC 9110
-            If-None-Match                        unique    comma        RFC 9110
-            TE                                   unique    comma        RFC 9110
-            Trailer                              unique    comma        RFC 9110
-            Upgrade                              unique    comma        RFC 9110
-            Cache-Control                        unique    comma        RFC 9111
-            Pragma                               unique    comma        RFC 9111
-            Prefer                               unique    comma        RFC 7240
-            Sec-WebSocket-Protocol               unique    comma        RFC 6455
-            Access-Control-Request-Headers       unique    comma        WHATWG Fetch
+            Accept                                    unique    comma        RFC 9110
+            Accept-Charset                            unique    comma        RFC 9110
+            Accept-Encoding                           unique    comma        RFC 9110
+            Accept-Language                           unique    comma        RFC 9110
+            Connection                                unique    comma        RFC 9110
+            Content-Language                          unique    comma        RFC 9110
+            Expect                                    unique    comma        RFC 9110
+            If-Match                                  unique    comma        RFC 9110
+            If-None-Match                             unique    comma        RFC 9110
+            TE                                        unique    comma        RFC 9110
+            Trailer                                   unique    comma        RFC 9110
+            Upgrade                                   unique    comma        RFC 9110
+            Cache-Control                             unique    comma        RFC 9111
+            Pragma                                    unique    comma        RFC 9111
+            Prefer                                    unique    comma        RFC 7240
+            Sec-WebSocket-Protocol                    unique    comma        RFC 6455
+            Access-Control-Request-Headers            unique    comma        WHATWG Fetch
 
             # Chains with a member for each hop, in which a repeat is information.
-            X-Forwarded-For                      merge     comma        de facto
-            X-Original-Forwarded-For             merge     comma        de facto
-            X-Forwarded-Server                   merge     comma        de facto
-            X-Forwarded-Client-Cert              merge     comma        de facto
-            Surrogate-Capability                 merge     comma        de facto
-            Via                                  merge     line         RFC 9110
-            CDN-Loop                             merge     comma        RFC 8586
+            X-Forwarded-For                           merge     comma        de facto
+            X-Original-Forwarded-For                  merge     comma        de facto
+            X-Forwarded-Server                        merge     comma        de facto
+            X-Forwarded-Client-Cert                   merge     comma        de facto
+            Surrogate-Capability                      merge     comma        de facto
+            Via                                       merge     line         RFC 9110
+            CDN-Loop                                  merge     comma        RFC 8586
 
             # Lists and dictionaries in which order or repetition has a meaning.
-            Content-Encoding                     merge     comma        RFC 9110
-            Link                                 merge     line         RFC 8288
-            Sec-WebSocket-Extensions             merge     comma        RFC 6455
-            tracestate                           merge     comma        W3C Trace Context
-            baggage                              merge     comma        W3C Baggage
-            Priority                             merge     comma        RFC 9218
-            Signature                            merge     comma        RFC 9421
-            Signature-Input                      merge     comma        RFC 9421
-            Accept-Signature                     merge     comma        RFC 9421
-            Content-Digest                       merge     comma        RFC 9530
-            Repr-Digest                          merge     comma        RFC 9530
-            Want-Content-Digest                  merge     comma        RFC 9530
-            Want-Repr-Digest                     merge     comma        RFC 9530
-            Digest                               merge     comma        RFC 3230
-            Want-Digest                          merge     comma        RFC 3230
-            Client-Cert-Chain                    merge     comma        RFC 9440
-            Sec-CH-UA                            merge     comma        User-Agent Client Hints
-            Sec-CH-UA-Full-Version-List          merge     comma        User-Agent Client Hints
-            Sec-CH-UA-Form-Factors               merge     comma        User-Agent Client Hints
-            Warning                              merge     comma        RFC 7234
-            Upload-Metadata                      merge     comma        tus 1.0
-            Correlation-Context                  merge     comma        de facto
+            Link                                      merge     line         RFC 8288
+            Sec-WebSocket-Extensions                  merge     comma        RFC 6455
+            tracestate                                merge     comma        W3C Trace Context
+            baggage                                   merge     comma        W3C Baggage
+            Priority                                  merge     comma        RFC 9218
+            Signature                                 merge     comma        RFC 9421
+            Signature-Input                           merge     comma        RFC 9421
+            Accept-Signature                          merge     comma        RFC 9421
+            Content-Digest                            merge     comma        RFC 9530
+            Repr-Digest                               merge     comma        RFC 9530
+            Want-Content-Digest                       merge     comma        RFC 9530
+            Want-Repr-Digest                          merge     comma        RFC 9530
+            Digest                                    merge     comma        RFC 3230
+            Want-Digest                               merge     comma        RFC 3230
+            Client-Cert-Chain                         merge     comma        RFC 9440
+            Sec-CH-UA                                 merge     comma        User-Agent Client Hints
+            Sec-CH-UA-Full-Version-List               merge     comma        User-Agent Client Hints
+            Sec-CH-UA-Form-Factors                    merge     comma        User-Agent Client Hints
+            Warning                                   merge     comma        RFC 7234
+            Upload-Metadata                           merge     comma        tus 1.0
+            Correlation-Context                       merge     comma        de facto
 
             # Spring reads these from the first line alone, so joining would change its answer.
-            Forwarded                            preserve  comma        RFC 7239
-            X-Forwarded-Prefix                   preserve  comma        de facto
+            Forwarded                                 preserve  comma        RFC 7239
+            X-Forwarded-Prefix                        preserve  comma        de facto
+
+            # Clients add a second coding by mistake, and apps read only the first line.
+            Content-Encoding                          preserve  comma        RFC 9110
+
+            # Lists that their readers take line by line.
+            A-IM                                      preserve  line         RFC 3229
+            ALPN                                      preserve  line         RFC 7639
+            Timeout                                   preserve  line         RFC 4918
+            DAV                                       preserve  line         RFC 4918
+            Keep-Alive                                preserve  line         RFC 2068
+            grpc-accept-encoding                      preserve  line         gRPC
 
             # The server behind must see every copy to judge the request.
-            DPoP                                 preserve  line         RFC 9449
-            Early-Data                           preserve  line         RFC 8470
+            DPoP                                      preserve  line         RFC 9449
+            Early-Data                                preserve  line         RFC 8470
 
             # Each line is data, and may be signed. Joining groups could add a client's to a proxy's.
-            Impersonate-Group                    preserve  line         de facto
-            Impersonate-Extra-*                  preserve  line         de facto
-            X-Remote-Group                       preserve  line         de facto
-            X-Remote-Extra-*                     preserve  line         de facto
-            Remote-Groups                        preserve  line         de facto
-            X-Forwarded-Groups                   preserve  line         de facto
-            X-Auth-Request-Groups                preserve  line         de facto
-            X-Amz-*                              preserve  line         de facto
-            X-Goog-*                             preserve  line         de facto
-            X-Trino-*                            preserve  line         de facto
-            X-Presto-*                           preserve  line         de facto
+            Impersonate-Group                         preserve  line         de facto
+            Impersonate-Extra-*                       preserve  line         de facto
+            X-Remote-Group                            preserve  line         de facto
+            X-Remote-Extra-*                          preserve  line         de facto
+            Remote-Groups                             preserve  line         de facto
+            X-Forwarded-Groups                        preserve  line         de facto
+            X-Auth-Request-Groups                     preserve  line         de facto
+            X-Amz-*                                   preserve  line         de facto
+            X-Goog-*                                  preserve  line         de facto
+            X-Trino-*                                 preserve  line         de facto
+            X-Presto-*                                preserve  line         de facto
+            Grpc-Metadata-*                           preserve  line         de facto
+            X-Ms-Meta-*                               preserve  line         de facto
+            X-Stream-Protocol-Version                 preserve  line         de facto
+            X-Consumer-Groups                         preserve  line         de facto
+            X-Authentik-Groups                        preserve  line         de facto
 
             # Fixed: the container frames the message, and HTTP/2 splits cookies, which may share a name.
-            Cookie                               merge     cookie       RFC 9113
-            Content-Length                       preserve  line         RFC 9112
-            Transfer-Encoding                    preserve  line         RFC 9112
+            Cookie                                    merge     cookie       RFC 9113
+            Content-Length                            preserve  line         RFC 9112
+            Transfer-Encoding                         preserve  line         RFC 9112
             """);
 
     static final BuiltInTable RESPONSES =
             new BuiltInTable(Set.of("content-length", "transfer-encoding", "set-cookie"), """
             # Single values. Choosing between different ones could widen access or weaken a protection.
-            Access-Control-Allow-Origin          collapse  comma        WHATWG Fetch
-            Access-Control-Allow-Credentials     collapse  comma        WHATWG Fetch
-            Access-Control-Max-Age               collapse  comma        WHATWG Fetch
-            X-Content-Type-Options               collapse  comma        WHATWG Fetch
-            Cross-Origin-Resource-Policy         collapse  comma        WHATWG Fetch
-            X-Frame-Options                      collapse  comma        WHATWG HTML
-            Cross-Origin-Opener-Policy           collapse  comma        WHATWG HTML
-            Cross-Origin-Embedder-Policy         collapse  comma        WHATWG HTML
-            Referrer-Policy                      collapse  comma        W3C Referrer Policy
-            Strict-Transport-Security            collapse  repeat       RFC 6797
-            X-XSS-Protection                     collapse  repeat       de facto
-            X-Request-Id                         collapse  comma        de facto
-            X-Correlation-Id                     collapse  comma        de facto
-            Last-Modified                        collapse  repeat       RFC 9110
-            Retry-After                          collapse  repeat       RFC 9110
-            Expires                              collapse  repeat       RFC 9111
-            ETag                                 collapse  comma        RFC 9110
-            Location                             collapse  line         RFC 9110
-            Content-Disposition                  collapse  line         RFC 6266
+            Access-Control-Allow-Origin               collapse  comma        WHATWG Fetch
+            Access-Control-Allow-Credentials          collapse  comma        WHATWG Fetch
+            Access-Control-Max-Age                    collapse  comma        WHATWG Fetch
+            X-Content-Type-Options                    collapse  comma        WHATWG Fetch
+            Cross-Origin-Resource-Policy              collapse  comma        WHATWG Fetch
+            X-Frame-Options                           collapse  comma        WHATWG HTML
+            Cross-Origin-Opener-Policy                collapse  comma        WHATWG HTML
+            Cross-Origin-Embedder-Policy              collapse  comma        WHATWG HTML
+            Referrer-Policy                           collapse  repeat       W3C Referrer Policy
+            Strict-Transport-Security                 collapse  repeat       RFC 6797
+            X-XSS-Protection                          collapse  repeat       de facto
+            X-Request-Id                              collapse  comma        de facto
+            X-Correlation-Id                          collapse  comma        de facto
+            Last-Modified                             collapse  repeat       RFC 9110
+            Retry-After                               collapse  repeat       RFC 9110
+            Expires                                   collapse  repeat       RFC 9111
+            ETag                                      collapse  comma        RFC 9110
+            Location                                  collapse  line         RFC 9110
+            Content-Disposition                       collapse  line         RFC 6266
+            Content-Type                              collapse  media-type   RFC 9110
+            Origin-Agent-Cluster                      collapse  comma        WHATWG HTML
+            Cross-Origin-Opener-Policy-Report-Only    collapse  comma        WHATWG HTML
+            Cross-Origin-Embedder-Policy-Report-Only  collapse  comma        WHATWG HTML
+            Access-Control-Allow-Private-Network      collapse  comma        Private Network Access
 
             # Sets: a member counts once.
-            Access-Control-Allow-Methods         unique    comma        WHATWG Fetch
-            Access-Control-Allow-Headers         unique    comma        WHATWG Fetch
-            Access-Control-Expose-Headers        unique    comma        WHATWG Fetch
-            Vary                                 unique    comma        RFC 9110
-            Allow                                unique    comma        RFC 9110
-            Accept-Ranges                        unique    comma        RFC 9110
-            Content-Language                     unique    comma        RFC 9110
-            Cache-Control                        unique    comma        RFC 9111
-            Pragma                               unique    comma        de facto
+            Access-Control-Allow-Methods              unique    comma        WHATWG Fetch
+            Access-Control-Allow-Headers              unique    names        WHATWG Fetch
+            Access-Control-Expose-Headers             unique    names        WHATWG Fetch
+            Vary                                      unique    names        RFC 9110
+            Allow                                     unique    comma        RFC 9110
+            Accept-Ranges                             unique    comma        RFC 9110
+            Content-Language                          unique    comma        RFC 9110
+            Cache-Control                             unique    comma        RFC 9111
+            Pragma                                    unique    comma        de facto
 
             # Each line is a challenge or a policy in its own right.
-            WWW-Authenticate                     preserve  line         RFC 9110
-            Proxy-Authenticate                   preserve  line         RFC 9110
-            Content-Security-Policy              preserve  line         W3C CSP
-            Content-Security-Policy-Report-Only  preserve  line         W3C CSP
+            WWW-Authenticate                          preserve  line         RFC 9110
+            Proxy-Authenticate                        preserve  line         RFC 9110
+            Content-Security-Policy                   preserve  line         W3C CSP
+            Content-Security-Policy-Report-Only       preserve  line         W3C CSP
 
             # Fixed: the container frames the message, and cookies cannot be joined.
-            Set-Cookie                           preserve  line         RFC 6265
-            Content-Length                       preserve  line         RFC 9112
-            Transfer-Encoding                    preserve  line         RFC 9112
+            Set-Cookie                                preserve  line         RFC 6265
+            Content-Length                            preserve  line         RFC 9112
+            Transfer-Encoding                         preserve  line         RFC 9112
             """);
+
+    /** Rows that only keep lines from being dropped. Under the user's {@code unique} they split like an unknown name. */
+    private static final Set<String> SPLIT_UNDER_UNIQUE = Set.of(
+            "a-im",
+            "alpn",
+            "timeout",
+            "dav",
+            "keep-alive",
+            "grpc-accept-encoding",
+            "grpc-metadata-*",
+            "x-ms-meta-*",
+            "x-stream-protocol-version",
+            "x-consumer-groups",
+            "x-authentik-groups");
 
     /** The policy is null for {@code keep}. */
     record Row(NamePattern pattern, @Nullable HeaderPolicy policy, Syntax syntax, String source) {
+
+        boolean splitsUnderUnique() {
+            return SPLIT_UNDER_UNIQUE.contains(pattern.lowerCase());
+        }
 
         HeaderPolicy policyOr(HeaderPolicy keep) {
             return policy == null ? keep : policy;

@@ -5,7 +5,6 @@ import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a rule to the lines of one header. */
@@ -53,8 +52,9 @@ final class Policies {
         if (values.size() == 1) {
             return null;
         }
-        if (rule.syntax().agree(values)) {
-            // Only media types agree without being equal, and then the first says the most.
+        boolean blanksSayNothing = rule.policy() == HeaderPolicy.REJECT && rule.syntax() == Syntax.CREDENTIALS;
+        if (rule.syntax().agree(blanksSayNothing ? Credentials.withoutLaterBlanks(values) : values)) {
+            // Where values agree without being equal, the first says the most.
             return new Verdict(HeaderOutcome.COLLAPSED, values.get(0));
         }
         return switch (rule.policy()) {
@@ -71,7 +71,7 @@ final class Policies {
 
     private @Nullable Verdict unique(Syntax syntax, List<String> lines) {
         List<String> members = withoutEmpty(values(syntax, lines));
-        List<String> distinct = inInsertionOrder.uniqueBy(members, Function.identity());
+        List<String> distinct = inInsertionOrder.uniqueBy(members, syntax::identity);
         return distinct.size() == members.size() ? merge(syntax, lines) : joined(syntax, distinct);
     }
 

@@ -88,13 +88,17 @@ final class RuleResolver {
         HeaderPolicy policy = own.map(Listed::policy)
                 .or(() -> row.map(found -> found.policyOr(policyOf(keep))))
                 .orElse(defaultPolicy);
-        Syntax syntax = row.map(BuiltInTable.Row::syntax)
-                .orElse(own.isPresent() && policy == HeaderPolicy.UNIQUE ? Syntax.COMMA : Syntax.LINE);
-        if (configurable
-                && (syntax == Syntax.LINE || syntax == Syntax.REPEAT)
-                && commaFree.stream().anyMatch(free -> free.covers(pattern))) {
-            syntax = Syntax.COMMA;
-        }
+        boolean declaredCommaFree = configurable && commaFree.stream().anyMatch(free -> free.covers(pattern));
+        boolean usersList = own.isPresent()
+                && policy == HeaderPolicy.UNIQUE
+                && row.map(BuiltInTable.Row::splitsUnderUnique).orElse(true);
+        Syntax builtIn = row.map(BuiltInTable.Row::syntax).orElse(Syntax.LINE);
+        boolean splitAtCommas = switch (builtIn) {
+            case LINE, REPEAT -> declaredCommaFree || usersList;
+            case KEY -> declaredCommaFree || own.isPresent();
+            default -> false;
+        };
+        Syntax syntax = splitAtCommas ? Syntax.COMMA : builtIn;
         NamePattern decider = own.map(Listed::pattern)
                 .or(() -> row.map(BuiltInTable.Row::pattern))
                 .orElse(pattern);

@@ -1,6 +1,5 @@
 package io.github.sortprop.http;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** How to find the values in one line of a header. Each way is linear in the line, and splits only at commas. */
@@ -8,7 +7,9 @@ enum Syntax {
     LINE,
     REPEAT,
     COMMA,
+    NAMES,
     CREDENTIALS,
+    KEY,
     MEDIA_TYPE,
     COOKIE;
 
@@ -16,8 +17,9 @@ enum Syntax {
         return switch (this) {
             case LINE, COOKIE -> List.of(line.toString());
             case REPEAT -> Repeats.split(line);
-            case COMMA -> Separators.split(line, ',');
-            case CREDENTIALS -> credentials(line);
+            case COMMA, NAMES -> Separators.split(line, ',');
+            case CREDENTIALS -> Credentials.split(line);
+            case KEY -> ApiKeys.split(line);
             case MEDIA_TYPE -> MediaTypes.split(line);
         };
     }
@@ -33,16 +35,8 @@ enum Syntax {
         return this == COOKIE ? "; " : ", ";
     }
 
-    /** Other schemes separate their own parameters with commas, so only these two are known to start a new value. */
-    private static List<String> credentials(CharSequence line) {
-        List<String> values = new ArrayList<>();
-        for (String part : Separators.split(
-                line,
-                ',',
-                start -> Ascii.hasIgnoringCase(line, start, "bearer ")
-                        || Ascii.hasIgnoringCase(line, start, "basic "))) {
-            values.addAll(Repeats.split(part));
-        }
-        return values;
+    /** What two members of a list must share to be the same one. */
+    String identity(String member) {
+        return this == NAMES ? Ascii.lower(member) : member;
     }
 }

@@ -24,6 +24,11 @@ class CaseFilesTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> reported() {
+        return run(CaseFile.read("reported"), HeaderNormalizer::forRequests);
+    }
+
+    @TestFactory
     Stream<DynamicTest> configured() {
         return run(CaseFile.read("configured"), HeaderNormalizer::forRequests);
     }

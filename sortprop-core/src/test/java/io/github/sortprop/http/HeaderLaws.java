@@ -17,6 +17,7 @@ final class HeaderLaws {
     /** One name for each pair of policy and syntax in the built-in table, and an unknown one. */
     static final List<String> NAMES = List.of(
             "Authorization",
+            "X-Api-Key",
             "Content-Type",
             "Origin",
             "X-Tenant-Id",

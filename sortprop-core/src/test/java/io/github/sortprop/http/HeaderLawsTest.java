@@ -96,7 +96,10 @@ class HeaderLawsTest {
                         "basic ",
                         "a/b",
                         ";",
-                        "charset=utf-8")
+                        "charset=utf-8",
+                        "a=1",
+                        "{",
+                        "}")
                 .list()
                 .ofMaxSize(6)
                 .map(parts -> String.join("", parts));

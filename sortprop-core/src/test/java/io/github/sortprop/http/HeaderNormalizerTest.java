@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeaderNormalizerTest {
 
@@ -148,7 +149,11 @@ class HeaderNormalizerTest {
                 .policy(HeaderPolicy.REJECT, "X-Au*", "X-Amzn-*", "X-Access-Token")
                 .build();
         assertThat(normalizer.rejectRulesOverriddenByPrefix())
-                .isEqualTo(Map.of("X-A*", List.of("X-Api-Key"), "Ssl-Client-Subject*", List.of("Ssl-Client-*")));
+                .isEqualTo(Map.of(
+                        "X-A*",
+                        List.of("X-Api-Key", "X-ARR-ClientCert"),
+                        "Ssl-Client-Subject*",
+                        List.of("Ssl-Client-*")));
     }
 
     @ParameterizedTest
@@ -174,5 +179,51 @@ class HeaderNormalizerTest {
     void responsesCannotReject() {
         assertThatIllegalArgumentException().isThrownBy(() -> responses().policy(HeaderPolicy.REJECT, "X-A"));
         assertThatIllegalArgumentException().isThrownBy(() -> responses().defaultPolicy(HeaderPolicy.REJECT));
+    }
+
+    @Test
+    void anyPolicyOrCommaFreeSplitsAKeyAtEachComma() {
+        List<Property> named = lines("X-Api-Key: id=a,secret=b");
+        assertThat(requests().build().normalize(named).events()).isEmpty();
+        assertThat(requests().commaFree("X-Api-Key").build().normalize(named).rejectedNames())
+                .containsExactly("X-Api-Key");
+        assertThat(requests()
+                        .policy(HeaderPolicy.LAST, "X-Api-*")
+                        .build()
+                        .normalize(named)
+                        .lines())
+                .isEqualTo(lines("X-Api-Key: secret=b"));
+    }
+
+    @Test
+    void anEmptyCredentialIsPassedOverOnlyUnderReject() {
+        List<Property> emptied = lines("Authorization: Bearer a", "Authorization:");
+        assertThat(requests()
+                        .policy(HeaderPolicy.LAST, "Authorization")
+                        .build()
+                        .normalize(emptied)
+                        .lines())
+                .isEqualTo(lines("Authorization:"));
+        assertThat(requests()
+                        .build()
+                        .normalize(lines("Authorization: Bearer a", "Authorization: ntlm", "Authorization: Bearer b"))
+                        .rejectedNames())
+                .containsExactly("Authorization");
+        assertThat(requests()
+                        .build()
+                        .normalize(lines("Authorization: Bearer a", "Authorization: Custom"))
+                        .rejectedNames())
+                .containsExactly("Authorization");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"X-Consumer-Groups", "Grpc-Metadata-Tags", "A-IM"})
+    void aPreservedListUnderYourUniqueIsSplitLikeAnUnknownName(String name) {
+        assertThat(requests()
+                        .policy(HeaderPolicy.UNIQUE, name)
+                        .build()
+                        .normalize(lines(name + ": a, b", name + ": b"))
+                        .lines())
+                .isEqualTo(lines(name + ": a, b"));
     }
 }

@@ -16,7 +16,22 @@ class SplitterCostTest {
     @EnumSource
     void everySyntaxIsLinear(Syntax syntax) {
         for (String unit : List.of(
-                ",", " ", ", ", "a,", "a, a,", "\"", "\",", "\\\"", "\\\",", "a/b,", "aaaa", ",Bearer", ",Basic ")) {
+                ",",
+                " ",
+                ", ",
+                "a,",
+                "a, a,",
+                "\"",
+                "\",",
+                "\\\"",
+                "\\\",",
+                "a/b,",
+                "aaaa",
+                ",Bearer",
+                ",Basic ",
+                "a=1,",
+                "{,",
+                ",Negotiat")) {
             for (String line : List.of(
                     unit.repeat(COPIES),
                     unit.repeat(COPIES - 1) + "b",
