@@ -125,6 +125,15 @@ class SampleApplicationTest {
         }
     }
 
+    @Test
+    void theFirstBadItemIsRefusedBeforeTheRestArrives() throws IOException {
+        try (RawHttp http = new RawHttp(port)) {
+            http.send("POST /dedupe", null, JSON, "Content-Length: 15000000");
+            http.write(("[" + "{},".repeat(1000)).getBytes(UTF_8));
+            assertThat(http.readHead().status()).isEqualTo(400);
+        }
+    }
+
     @Nested
     @TestPropertySource(properties = {"sortprop.strategy=map", "sortprop.keep=last"})
     class WithOtherSettings {
