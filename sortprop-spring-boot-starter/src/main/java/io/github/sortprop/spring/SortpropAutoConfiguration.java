@@ -12,8 +12,8 @@ import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.micrometer.core.instrument.MeterRegistry;
-import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -45,7 +45,7 @@ public final class SortpropAutoConfiguration {
     }
 
     @Bean
-    ActiveSettings sortpropActiveSettings(SortpropProperties properties, ListableBeanFactory beans) {
+    ActiveSettings sortpropActiveSettings(SortpropProperties properties, ConfigurableListableBeanFactory beans) {
         return new ActiveSettings(properties, beans);
     }
 

@@ -8,12 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
+@ExtendWith(OutputCaptureExtension.class)
 class SettingsAsWrittenTest {
 
     private static final String YAML = """
@@ -131,6 +136,55 @@ class SettingsAsWrittenTest {
                 "--sortprop.strategy=map",
                 "--sortprop.fallback-threshold=7",
                 "--sortprop.request-headers.policies.last=X-A,X-B*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SORTPROP_REQUESTHEADERS_EXCLUDEPATHS, true", "SORTPROP_REQUEST_HEADERS_EXCLUDE_PATHS, true",
+                "SORTPROP_REQUESTHEADERS_EXCLUDEPATHS_0, true",
+        "SORTPROP_REQUESTHEADERS_EXCLUDE_PATHS, false", "SORTPROP_REQUEST_HEADERS_EXCLUDEPATHS, false",
+                "SORTPROP_REQUESTHEADERS_EXCLUDE_PATHS_0, false",
+        "SORTPROP_REQUEST_HEADERS_EXCLUDE_PATHS_0,", "SORTPROP_REQUESTHEADERSEXCLUDEPATHS, false",
+                "SORTPROP_REQUESTHEADERS_EXCLUDE-PATHS,"
+    })
+    void aVariableBindsOrIsWarnedAbout(String variable, Boolean mustBind, CapturedOutput log) {
+        boolean bound = !PlainApp.start(Map.of(variable, "/secret"))
+                .getRequestHeaders()
+                .getExcludePaths()
+                .isEmpty();
+        assertThat(bound).isEqualTo(Objects.requireNonNullElse(mustBind, bound));
+        assertThat(log.getOut().matches("(?s).*WARN.*" + variable + " .*SORTPROP_REQUESTHEADERS_EXCLUDEPATHS.*"))
+                .isEqualTo(!bound);
+        assertThat(log).doesNotContain("secret");
+    }
+
+    @Test
+    void aMisspelledSingleValueIsWarnedAboutAndChangesNothing(CapturedOutput log) {
+        SortpropProperties properties = PlainApp.start(
+                Map.of("SORTPROP_REQUESTHEADERS_DEFAULT_POLICY", "reject", "SORTPROP_FALL_BACK_THRESHOLD", "1"));
+        assertThat(properties.getRequestHeaders().getDefaultPolicy()).isNull();
+        assertThat(log).contains("SORTPROP_REQUESTHEADERS_DEFAULTPOLICY", "SORTPROP_FALLBACKTHRESHOLD");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{}",
+                "{'request-headers':{}}",
+                "{'request-headers':{'policies':{}}}",
+                "{'request-headers':{'policies':[]}}",
+                "{'request-headers':{'policies':{'last':[]}}}",
+                "{'request-headers':{'policies':{'last':{}}}}",
+                "{'request-headers':null,'keep':null}",
+                "{'keep':{}}"
+            })
+    void whatIsEmptyInJsonIsUnset(String block) {
+        String json = ("{'sortprop':" + block + "}").replace('\'', '"');
+        SortpropProperties properties = PlainApp.start(
+                Map.of("SPRING_APPLICATION_JSON", json, "SORTPROP_REQUESTHEADERS_POLICIES_FIRST", "X-A"));
+        assertThat(properties.getKeep()).isEqualTo(Keep.FIRST);
+        assertThat(properties.getRequestHeaders().getPolicies().getLast()).isEmpty();
+        assertThat(properties.getRequestHeaders().getPolicies().getFirst()).containsExactly("X-A");
     }
 
     private SortpropProperties load(String extension, String text, String charset, Map<String, Object> variables)

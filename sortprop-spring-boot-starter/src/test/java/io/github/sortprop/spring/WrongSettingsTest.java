@@ -17,12 +17,6 @@ class WrongSettingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            stratgy                          | map               | are: strategy, keep, fallback-threshold, request-headers, response-headers
-            request-headers.policies.frist   | X-A               | are: first, last, reject, collapse, merge, unique, preserve
-            response-headers.order           | 1                 | are: enabled, mode, default-policy, comma-free, exclude-paths, policies
-            request-headers                  | report            | takes no value
-            request-headers.comma-free.x-a   | true              | This is a list
-            keep[0]                          | last              | takes one value
             strategy                         | hash              | MAP
             request-headers.mode             | dry-run           | REPORT
             fallback-threshold               | -1                | Use 0 to always fall back
@@ -34,7 +28,6 @@ class WrongSettingsTest {
             request-headers.policies.last    | content-length    | Remove it from the list
             request-headers.comma-free       | Transfer-Encoding | Remove it from the list
             response-headers.policies.unique | Set-Cookie        | Remove it from the list
-            response-headers.policies.reject | X-A               | Use collapse, first or last
             response-headers.default-policy  | reject            | Use collapse, first or last
             request-headers.exclude-paths    | /a/**/b           | such as /webhooks/**
             response-headers.exclude-paths   | /a/{b             | such as /webhooks/**
@@ -42,6 +35,21 @@ class WrongSettingsTest {
             """)
     void theReportNamesKeyValueAndFix(String key, String value, String fix, CapturedOutput log) {
         assertThat(report(log, Map.of(), key + "=" + value)).contains("sortprop." + key, value, fix);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stratgy                          | are: strategy, keep, fallback-threshold, request-headers, response-headers
+            request-headers.policies.frist   | are: first, last, reject, collapse, merge, unique, preserve
+            response-headers.order           | are: enabled, mode, default-policy, comma-free, exclude-paths, policies
+            request-headers                  | takes no value
+            request-headers.comma-free.x-a   | This is a list
+            keep[0]                          | takes one value
+            response-headers.policies.reject | Use collapse, first or last
+            """)
+    void aWrongKeyIsReportedWithoutItsValue(String key, String fix, CapturedOutput log) {
+        assertThat(report(log, Map.of(), key + "=hunter2")).contains("sortprop." + key, fix);
+        assertThat(log).doesNotContain("hunter2");
     }
 
     @Test
@@ -72,7 +80,7 @@ class WrongSettingsTest {
     @Test
     void aTypoInAVariableThatIsPlainlyOurs(CapturedOutput log) {
         assertThat(report(log, Map.of("SORTPROP_REQUESTHEADERS_POLICIES_FRIST", "X-A")))
-                .contains("policies.frist", "X-A", "are: first, last");
+                .contains("policies.frist", "are: first, last");
     }
 
     private static String report(CapturedOutput log, Map<String, Object> variables, String... settings) {

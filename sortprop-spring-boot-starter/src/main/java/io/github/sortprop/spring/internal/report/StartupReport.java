@@ -7,20 +7,21 @@ import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.Direction;
+import io.github.sortprop.spring.internal.settings.IgnoredVariables;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.core.env.Environment;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Says what is in force, and warns of settings that do other than they seem to. It waits until the server is built. */
 public final class StartupReport implements SmartInitializingSingleton {
 
     private final ActiveSettings settings;
     private final @Nullable Hook hook;
-    private final Environment environment;
+    private final ConfigurableEnvironment environment;
 
     /** The hook is null where no request is normalized. */
-    public StartupReport(ActiveSettings settings, @Nullable Hook hook, Environment environment) {
+    public StartupReport(ActiveSettings settings, @Nullable Hook hook, ConfigurableEnvironment environment) {
         this.settings = settings;
         this.hook = hook;
         this.environment = environment;
@@ -44,6 +45,14 @@ public final class StartupReport implements SmartInitializingSingleton {
                                 state(requests),
                                 state(settings.responses()),
                                 hook == null ? "" : "; requests are judged in " + place(hook)));
+        if (!requests.preservedForControllers().isEmpty()) {
+            LOG.info("Controllers bind these request headers to collections, so each keeps all of its lines: "
+                    + String.join(", ", requests.preservedForControllers()));
+        }
+        IgnoredVariables.find(environment)
+                .forEach((variable, spelling) -> LOG.warn(
+                        "The environment variable %s has no effect, since Spring Boot does not bind that spelling. Write %s."
+                                .formatted(variable, spelling)));
         if (requests.enabled()) {
             warnOfOverriddenChecks(requests);
         }

@@ -3,10 +3,13 @@ package io.github.sortprop.spring.internal.settings;
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** Turns the bound settings into what runs. */
 public final class ActiveSettings {
@@ -15,9 +18,10 @@ public final class ActiveSettings {
     private final Direction requests;
     private final Direction responses;
 
-    public ActiveSettings(SortpropProperties properties, ListableBeanFactory beans) {
+    public ActiveSettings(SortpropProperties properties, ConfigurableListableBeanFactory beans) {
         deduplicator = choose(deduplicatorFrom(properties), beans);
-        requests = Direction.requests(properties.getRequestHeaders(), deduplicator);
+        requests = Direction.requests(
+                properties.getRequestHeaders(), deduplicator, boundToLists(properties.getRequestHeaders(), beans));
         responses = Direction.responses(properties.getResponseHeaders(), deduplicator);
     }
 
@@ -47,6 +51,23 @@ public final class ActiveSettings {
 
     public Direction responses() {
         return responses;
+    }
+
+    private static List<String> boundToLists(RequestHeaderSettings settings, ConfigurableListableBeanFactory beans) {
+        if (!Direction.SPRING_WEB || !settings.isEnabled() || settings.getDefaultPolicy() != null) {
+            return List.of();
+        }
+        List<String> names = new ArrayList<>();
+        for (String name : ListHeaders.find(beans)) {
+            if (ListHeaders.isHeaderName(name)) {
+                names.add(name);
+            } else {
+                LOG.warn(
+                        "A controller binds the header " + name
+                                + " to a collection, and sortprop cannot tell its name at start-up. To keep every line, put that name under sortprop.request-headers.policies.preserve.");
+            }
+        }
+        return names;
     }
 
     private static PropertyDeduplicator choose(PropertyDeduplicator fromSettings, ListableBeanFactory beans) {

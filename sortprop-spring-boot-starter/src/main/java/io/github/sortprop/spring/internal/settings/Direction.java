@@ -12,6 +12,7 @@ import io.github.sortprop.spring.internal.guard.ExcludedPaths;
 import io.github.sortprop.spring.internal.guard.Lines;
 import io.github.sortprop.spring.internal.guard.Rules;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +27,14 @@ public final class Direction {
 
     public static final String PATH_PARSER = "org.springframework.web.util.pattern.PathPatternParser";
 
+    static final boolean SPRING_WEB = ClassUtils.isPresent(PATH_PARSER, Direction.class.getClassLoader());
+
     private final String name;
     private final boolean enabled;
     private final HeaderSettings.Mode mode;
     private final HeaderNormalizer normalizer;
     private final ExcludedPaths excludedPaths;
+    private final List<String> preservedForControllers;
     private final Map<HeaderPolicy, List<String>> listed = new LinkedHashMap<>();
 
     private Direction(
@@ -39,7 +43,8 @@ public final class Direction {
             HeaderSettings settings,
             @Nullable HeaderPolicy defaultPolicy,
             PolicyLists lists,
-            HeaderNormalizer.Builder rules) {
+            HeaderNormalizer.Builder rules,
+            Collection<String> boundToLists) {
         this.name = name;
         this.enabled = enabled;
         mode = settings.getMode();
@@ -53,23 +58,26 @@ public final class Direction {
             });
         }
         apply("comma-free", settings.getCommaFree(), rules::commaFree);
+        preservedForControllers = preserveIfInNoList(boundToLists, rules);
         normalizer = rules.build();
 
         excludedPaths = new ExcludedPaths();
         // An app with no web stack has no parser, and no use for the patterns.
-        if (ClassUtils.isPresent(PATH_PARSER, Direction.class.getClassLoader())) {
+        if (SPRING_WEB) {
             apply("exclude-paths", settings.getExcludePaths(), excludedPaths::add);
         }
     }
 
-    static Direction requests(RequestHeaderSettings settings, PropertyDeduplicator deduplicator) {
+    static Direction requests(
+            RequestHeaderSettings settings, PropertyDeduplicator deduplicator, Collection<String> boundToLists) {
         return new Direction(
                 "request",
                 settings.isEnabled(),
                 settings,
                 settings.getDefaultPolicy(),
                 settings.getPolicies(),
-                HeaderNormalizer.forRequests(deduplicator));
+                HeaderNormalizer.forRequests(deduplicator),
+                boundToLists);
     }
 
     static Direction responses(ResponseHeaderSettings settings, PropertyDeduplicator deduplicator) {
@@ -79,7 +87,8 @@ public final class Direction {
                 settings,
                 settings.getDefaultPolicy(),
                 settings.getPolicies(),
-                HeaderNormalizer.forResponses(deduplicator));
+                HeaderNormalizer.forResponses(deduplicator),
+                List.of());
     }
 
     /** A constant as settings, logs and tags spell it. */
@@ -114,8 +123,31 @@ public final class Direction {
                 .anyMatch(item -> PatternMatchUtils.simpleMatch(Lines.lower(item), Lines.lower(header)));
     }
 
+    public List<String> preservedForControllers() {
+        return preservedForControllers;
+    }
+
     public Rules rules() {
         return new Rules(normalizer, mode == HeaderSettings.Mode.ENFORCE, excludedPaths);
+    }
+
+    /** A name is in no list, the user's or the table, if its policy follows the default one. */
+    private static List<String> preserveIfInNoList(Collection<String> names, HeaderNormalizer.Builder rules) {
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        HeaderNormalizer asSet = rules.build();
+        HeaderNormalizer preserving = rules.defaultPolicy(HeaderPolicy.PRESERVE).build();
+        List<String> unlisted = names.stream()
+                .filter(name -> asSet.policyFor(name) != preserving.policyFor(name))
+                .toList();
+        rules.defaultPolicy(defaultPolicyOf(asSet)).policy(HeaderPolicy.PRESERVE, unlisted.toArray(String[]::new));
+        return unlisted;
+    }
+
+    /** No list can have the empty name. */
+    private static HeaderPolicy defaultPolicyOf(HeaderNormalizer normalizer) {
+        return normalizer.policyFor("");
     }
 
     private static List<String> namesUnder(HeaderPolicy policy, PolicyLists lists) {

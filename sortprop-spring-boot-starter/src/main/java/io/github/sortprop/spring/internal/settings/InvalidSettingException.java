@@ -20,6 +20,11 @@ final class InvalidSettingException extends RuntimeException {
         this.fix = fix;
     }
 
+    /** Leaves the value out: under a key that is not ours, it may be a secret. */
+    static InvalidSettingException ofKey(String key, String fix) {
+        return new InvalidSettingException("Invalid setting " + key + ".", fix);
+    }
+
     String description() {
         return description;
     }

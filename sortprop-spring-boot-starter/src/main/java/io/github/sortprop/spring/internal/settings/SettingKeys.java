@@ -4,6 +4,7 @@ import io.github.sortprop.http.HeaderPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
@@ -13,6 +14,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.util.ObjectUtils;
 
 /** Finds keys under {@code sortprop} that bind to nothing. Boot's own check misses {@code -D} and names no valid key. */
 public final class SettingKeys {
@@ -56,16 +58,29 @@ public final class SettingKeys {
         }
     }
 
-    private static boolean isBlank(@Nullable ConfigurationProperty property) {
-        return property == null || property.getValue().toString().isBlank();
+    /** YAML gives an empty block as empty text, and JSON as an empty map or list. */
+    static boolean isEmpty(Object value) {
+        return ObjectUtils.isEmpty(value) || value.toString().isBlank();
+    }
+
+    /** The setting that a variable names, however it marks dashes and dots, and whatever its index. */
+    static Optional<ConfigurationPropertyName> meantBy(String variable) {
+        String letters = flat(variable).replaceAll("[0-9]", "");
+        return letters.startsWith(ROOT.toString())
+                ? Stream.concat(SINGLE_VALUES.stream(), LISTS.stream())
+                        .filter(key -> flat(key).equals(letters))
+                        .findFirst()
+                : Optional.empty();
     }
 
     private static void check(ConfigurationPropertyName name, @Nullable ConfigurationProperty property) {
         ConfigurationPropertyName key = name.isNumericIndex(name.getNumberOfElements() - 1) ? name.getParent() : name;
-        if (LISTS.contains(key) || SINGLE_VALUES.contains(name) || (BLOCKS.contains(name) && isBlank(property))) {
+        if (LISTS.contains(key)
+                || SINGLE_VALUES.contains(name)
+                || (BLOCKS.contains(name) && (property == null || isEmpty(property.getValue())))) {
             return;
         }
-        throw new InvalidSettingException(name.toString(), property == null ? "" : property.getValue(), fix(name, key));
+        throw InvalidSettingException.ofKey(name.toString(), fix(name, key));
     }
 
     private static String fix(ConfigurationPropertyName name, ConfigurationPropertyName withoutIndex) {
@@ -95,13 +110,11 @@ public final class SettingKeys {
     private static boolean isFineAsVariable(ConfigurationPropertyName name) {
         String flat = flat(name).replaceAll("[0-9]", "");
         boolean meantForUs = flat.startsWith("sortproprequestheaders") || flat.startsWith("sortpropresponseheaders");
-        return !meantForUs
-                || Stream.concat(SINGLE_VALUES.stream(), LISTS.stream())
-                        .anyMatch(key -> flat(key).equals(flat));
+        return !meantForUs || meantBy(name.toString()).isPresent();
     }
 
     /** A variable may spell a dash as an underscore, which then reads as a dot. */
-    private static String flat(ConfigurationPropertyName name) {
+    private static String flat(Object name) {
         return name.toString().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 

@@ -49,9 +49,12 @@ public final class SettingsBinding implements ConfigurationPropertiesBindHandler
                     ConfigurationPropertyName name, Bindable<?> target, BindContext context, Exception error)
                     throws Exception {
                 Supplier<?> defaults = target.getValue();
-                if (error instanceof ConverterNotFoundException
-                        && SettingKeys.BLOCKS.contains(name)
-                        && defaults != null) {
+                ConfigurationProperty property = context.getConfigurationProperty();
+                boolean emptyList = SettingKeys.LISTS.contains(name)
+                        && property != null
+                        && SettingKeys.isEmpty(property.getValue());
+                boolean emptyBlock = SettingKeys.BLOCKS.contains(name) && error instanceof ConverterNotFoundException;
+                if ((emptyList || emptyBlock) && defaults != null) {
                     return defaults.get();
                 }
                 return super.onFailure(name, target, context, error);
@@ -62,10 +65,12 @@ public final class SettingsBinding implements ConfigurationPropertiesBindHandler
     private boolean isBlank(ConfigurationPropertyName name, BindContext context) {
         for (ConfigurationPropertySource source : context.getSources()) {
             ConfigurationProperty property = source.getConfigurationProperty(name);
+
             if (property != null) {
-                return environment
-                        .resolvePlaceholders(property.getValue().toString())
-                        .isBlank();
+                return SettingKeys.isEmpty(property.getValue())
+                        || environment
+                                .resolvePlaceholders(property.getValue().toString())
+                                .isBlank();
             }
         }
         return false;
