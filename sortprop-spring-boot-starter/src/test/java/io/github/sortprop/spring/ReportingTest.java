@@ -6,6 +6,9 @@ import io.github.sortprop.spring.internal.report.EventLog;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -152,5 +155,28 @@ class ReportingTest {
         MockFilterChain chain = new MockFilterChain();
         context.getBean(FilterRegistrationBean.class).getFilter().doFilter(request, response, chain);
         return chain.getRequest();
+    }
+
+    @Test
+    void aContainerMayHideItsHeaders() {
+        runner.run(context -> {
+            MockHttpServletRequest hidden = request("X-A", "1", "2");
+            for (HttpServletRequest request : List.of(
+                    new HttpServletRequestWrapper(hidden) {
+                        @Override
+                        public Enumeration<String> getHeaderNames() {
+                            return null;
+                        }
+                    },
+                    new HttpServletRequestWrapper(hidden) {
+                        @Override
+                        public Enumeration<String> getHeaders(String name) {
+                            return null;
+                        }
+                    })) {
+                assertThat(filter(context, request, new MockHttpServletResponse()))
+                        .isSameAs(request);
+            }
+        });
     }
 }

@@ -10,7 +10,6 @@ import io.github.sortprop.spring.internal.guard.ExcludedPaths;
 import io.github.sortprop.spring.internal.guard.RequestGuard;
 import io.github.sortprop.spring.internal.guard.Rules;
 import io.github.sortprop.spring.internal.servlet.RequestHeaderFilter;
-import io.github.sortprop.spring.internal.servlet.body.Container;
 import io.github.sortprop.testkit.HeaderCase;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -69,7 +68,7 @@ public class FilterBenchmark extends Race {
                 (event, bodyUnreadable) -> {
                     throw new AssertionError("The request is not clean: " + event);
                 });
-        filter = new RequestHeaderFilter(guard, Container.limitsFrom(new StandardEnvironment()));
+        filter = new RequestHeaderFilter(guard, new StandardEnvironment());
     }
 
     ServletRequest sortprop() throws IOException, ServletException {

@@ -3,9 +3,8 @@ package io.github.sortprop.spring.servlet;
 import io.github.sortprop.Property;
 import io.github.sortprop.spring.internal.guard.Verdict;
 import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.server.ServletContainers;
 import io.github.sortprop.spring.internal.servlet.ServletIncoming;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 
@@ -27,10 +26,7 @@ public final class ReceivedHeaders {
         if (beforeTheHook != null) {
             return beforeTheHook;
         }
-        ServletRequest innermost = request;
-        while (innermost instanceof ServletRequestWrapper wrapper) {
-            innermost = wrapper.getRequest();
-        }
-        return List.copyOf(ServletIncoming.read(innermost instanceof HttpServletRequest received ? received : request));
+        return List.copyOf(ServletIncoming.read(
+                ServletContainers.innermost(request) instanceof HttpServletRequest received ? received : request));
     }
 }

@@ -24,6 +24,13 @@ public record Refusal(String detail, List<String> names) {
                 List.of("Content-Type"));
     }
 
+    public static Refusal formOverLimit(long limit, String unit) {
+        return new Refusal(
+                "The form is over the server's limit of " + limit + " " + unit
+                        + ", and Content-Type is repeated. Send a smaller form, and that header once.",
+                List.of("Content-Type"));
+    }
+
     /** RFC 9457, written here since the starter can count on no JSON library. */
     public byte[] body() {
         String headers = names.stream().map(Refusal::quoted).collect(Collectors.joining(","));

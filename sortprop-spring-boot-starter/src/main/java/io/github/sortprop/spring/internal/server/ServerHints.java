@@ -17,6 +17,9 @@ public final class ServerHints implements RuntimeHintsRegistrar {
         for (String type : List.of(SERVLET_REQUEST, JETTY_REQUEST, NETTY_REQUEST)) {
             hints.reflection().registerTypeIfPresent(classLoader, type);
         }
+        hints.reflection()
+                .registerTypeIfPresent(
+                        classLoader, "org.apache.catalina.connector.RequestFacade", type -> type.withField("request"));
         for (BootServer server : BootServer.values()) {
             server.registerHints(hints, classLoader);
         }

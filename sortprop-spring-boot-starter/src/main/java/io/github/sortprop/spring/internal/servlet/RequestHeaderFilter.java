@@ -5,7 +5,6 @@ import io.github.sortprop.spring.internal.guard.Refusal;
 import io.github.sortprop.spring.internal.guard.RequestGuard;
 import io.github.sortprop.spring.internal.guard.Verdict;
 import io.github.sortprop.spring.internal.server.Hook;
-import io.github.sortprop.spring.internal.servlet.body.Container;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.request.RequestView;
 import jakarta.servlet.DispatcherType;
@@ -18,8 +17,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
 
 /**
  * Carries out a hook's verdict. Where no hook ran it has the request judged, and shows the app a normalized view. Async
@@ -32,11 +31,11 @@ public final class RequestHeaderFilter implements Filter {
     private record Judged(Verdict verdict, @Nullable RequestView view) {}
 
     private final RequestGuard guard;
-    private final Map<Container, Container.FormLimits> formLimits;
+    private final Environment environment;
 
-    public RequestHeaderFilter(RequestGuard guard, Map<Container, Container.FormLimits> formLimits) {
+    public RequestHeaderFilter(RequestGuard guard, Environment environment) {
         this.guard = guard;
-        this.formLimits = formLimits;
+        this.environment = environment;
     }
 
     @Override
@@ -104,7 +103,7 @@ public final class RequestHeaderFilter implements Filter {
 
         @Override
         public @Nullable Refusal retype(String own, String normalized, BodyCheck check) {
-            body = new RetypedBody(request, own, normalized, formLimits);
+            body = new RetypedBody(request, own, normalized, environment);
             try {
                 return switch (check) {
                     case NONE -> null;

@@ -5,7 +5,6 @@ import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.guard.HeaderGuards;
 import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
-import io.github.sortprop.spring.internal.servlet.body.Container;
 import io.github.sortprop.spring.internal.settings.Enabled;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -45,7 +44,7 @@ public final class ServletConfiguration {
     FilterRegistrationBean<Filter> sortpropRequestHeaderFilter(
             HeaderGuards guards, SortpropProperties properties, Environment environment) {
         return register(
-                new RequestHeaderFilter(guards.requests(), Container.limitsFrom(environment)),
+                new RequestHeaderFilter(guards.requests(), environment),
                 properties.getRequestHeaders().getOrder());
     }
 

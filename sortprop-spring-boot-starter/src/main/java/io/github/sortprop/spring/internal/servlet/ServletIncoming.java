@@ -8,6 +8,7 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
@@ -27,10 +28,10 @@ public class ServletIncoming implements Incoming {
         List<Property> lines = new ArrayList<>();
         // A container may list a name once for each spelling, each time with all the values.
         Set<String> seen = new HashSet<>();
-        for (Enumeration<String> names = request.getHeaderNames(); names.hasMoreElements(); ) {
+        for (Enumeration<String> names = orNone(request.getHeaderNames()); names.hasMoreElements(); ) {
             String name = names.nextElement();
             if (seen.add(Lines.lower(name))) {
-                request.getHeaders(name)
+                orNone(request.getHeaders(name))
                         .asIterator()
                         .forEachRemaining(value -> lines.add(new Property(name, orEmpty(value))));
             }
@@ -40,9 +41,9 @@ public class ServletIncoming implements Incoming {
 
     @Override
     public boolean isClean(HeaderNormalizer normalizer) {
-        for (Enumeration<String> names = request.getHeaderNames(); names.hasMoreElements(); ) {
+        for (Enumeration<String> names = orNone(request.getHeaderNames()); names.hasMoreElements(); ) {
             String name = names.nextElement();
-            Enumeration<String> values = request.getHeaders(name);
+            Enumeration<String> values = orNone(request.getHeaders(name));
             if (values.hasMoreElements()
                     && (!normalizer.isClean(name, orEmpty(values.nextElement())) || values.hasMoreElements())) {
                 return false;
@@ -76,5 +77,10 @@ public class ServletIncoming implements Incoming {
 
     private static String orEmpty(@Nullable String value) {
         return value == null ? "" : value;
+    }
+
+    /** The specification lets a container that gives no access to headers answer null. */
+    private static Enumeration<String> orNone(@Nullable Enumeration<String> items) {
+        return items == null ? Collections.emptyEnumeration() : items;
     }
 }

@@ -6,12 +6,16 @@ import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /** Takes a request through each kind of dispatch, to a place that answers with the lines that it sees. */
 class DispatchingServlet extends HttpServlet {
@@ -52,6 +56,14 @@ class DispatchingServlet extends HttpServlet {
                 context.setTimeout(1);
                 context.addListener(new AnswerOnTimeout());
             }
+            case "/read-eager", "/read-lazy" -> {
+                AsyncContext context = request.startAsync();
+                request.getInputStream()
+                        .setReadListener(new EchoWhenRead(
+                                context,
+                                request.getInputStream(),
+                                request.getPathInfo().endsWith("lazy")));
+            }
             default -> throw new AssertionError(request.getPathInfo());
         }
     }
@@ -82,5 +94,57 @@ class DispatchingServlet extends HttpServlet {
 
         @Override
         public void onStartAsync(AsyncEvent event) {}
+    }
+
+    /** A lazy one reads on another thread, after its callback has returned. */
+    private static final class EchoWhenRead implements ReadListener {
+
+        private final AsyncContext context;
+        private final ServletInputStream in;
+        private final boolean lazy;
+        private final StringBuilder body = new StringBuilder();
+
+        EchoWhenRead(AsyncContext context, ServletInputStream in, boolean lazy) {
+            this.context = context;
+            this.in = in;
+            this.lazy = lazy;
+        }
+
+        @Override
+        public void onDataAvailable() {
+            if (lazy) {
+                CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS).execute(this::read);
+            } else {
+                read();
+            }
+        }
+
+        private synchronized void read() {
+            try {
+                for (int turns = 0; in.isReady(); turns++) {
+                    int next = in.read();
+                    if (turns > 1000) {
+                        body.append(" and no end");
+                        return;
+                    }
+                    if (next >= 0) {
+                        body.append((char) next);
+                    }
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public synchronized void onAllDataRead() throws IOException {
+            context.getResponse().getWriter().print(body);
+            context.complete();
+        }
+
+        @Override
+        public void onError(Throwable cause) {
+            context.complete();
+        }
     }
 }

@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** A body's character encoding and its one reader, as the Servlet specification has them, across dispatches. */
 final class BodyDecoding {
 
+    private final Container container;
+    private final @Nullable String declared;
     private @Nullable String encoding;
     private @Nullable BufferedReader reader;
     private boolean streamTaken;
 
-    BodyDecoding(ContentType normalized) {
-        encoding = normalized.parameter("charset");
+    BodyDecoding(ContentType normalized, Container container) {
+        this.container = container;
+        declared = normalized.parameter("charset");
+        encoding = declared;
     }
 
     /** Keeps an encoding that an earlier filter set, and tells the container ours, for the forms that it parses. */
@@ -48,9 +52,11 @@ final class BodyDecoding {
         }
     }
 
-    /** Browsers name no charset in a form, and send UTF-8. */
+    /** Jetty decodes a form by its header alone, whatever encoding a filter sets. */
     Charset formCharset(ServletRequest request) {
-        return supported(encoding(request)).orElse(StandardCharsets.UTF_8);
+        return container == Container.JETTY
+                ? supported(declared).orElse(StandardCharsets.UTF_8)
+                : supported(encoding(request)).orElse(StandardCharsets.ISO_8859_1);
     }
 
     ServletInputStream stream(ServletRequest request) throws IOException {

@@ -1,9 +1,12 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.server.FormLimits;
 import jakarta.servlet.ServletContext;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
@@ -13,36 +16,49 @@ import org.springframework.util.unit.DataSize;
  * What each container makes of a joined {@code Content-Type}. It parses bodies by its own copy of that header, which no
  * wrapper reaches, and trying it out would consume the body. Tests check these rules against the real containers.
  */
-public enum Container {
+enum Container {
     /** Also stands for any other container. */
     TOMCAT,
     JETTY,
     UNDERTOW;
-
-    /** What the container would allow a form. A negative limit is none. */
-    public record FormLimits(long bytes, int parameters) {}
 
     static Container of(ServletContext context) {
         String server = Lines.lower(context.getServerInfo());
         return server.contains("jetty") ? JETTY : server.contains("undertow") ? UNDERTOW : TOMCAT;
     }
 
-    public static Map<Container, FormLimits> limitsFrom(Environment environment) {
+    /** For a container that cannot be asked: its limits as Boot would set them, which takes some numbers for unset. */
+    FormLimits limitsFrom(Environment environment) {
         Binder binder = Binder.get(environment);
-        return Map.of(
-                TOMCAT,
-                        limits(
-                                binder,
-                                "server.tomcat.max-http-form-post-size",
-                                2 << 20,
-                                "server.tomcat.max-parameter-count"),
-                JETTY, limits(binder, "server.jetty.max-http-form-post-size", 200_000, "server.jetty.max-form-keys"),
-                UNDERTOW,
-                        limits(
-                                binder,
-                                "server.undertow.max-http-post-size",
-                                2 << 20,
-                                "server.undertow.max-parameters"));
+        return switch (this) {
+            case TOMCAT ->
+                new FormLimits(
+                        size(binder, "server.tomcat.max-http-form-post-size")
+                                .filter(size -> size != 0)
+                                .orElse(2L << 20),
+                        binder.bind("server.tomcat.max-parameter-count", Integer.class)
+                                .orElse(10_000));
+            case JETTY ->
+                new FormLimits(
+                        size(binder, "server.jetty.max-http-form-post-size")
+                                .filter(size -> size > 0)
+                                .orElse(200_000L),
+                        binder.bind("server.jetty.max-form-keys", Integer.class).orElse(1000));
+            case UNDERTOW ->
+                new FormLimits(
+                        size(binder, "server.undertow.max-http-post-size")
+                                .filter(size -> size > 0)
+                                .orElse(2L << 20),
+                        binder.bind("server.undertow.max-parameters", Integer.class)
+                                .orElse(1000));
+        };
+    }
+
+    /** What the limit on parameters counts: on Jetty the different names, and on Tomcat the query's parameters too. */
+    long countParameters(String form, @Nullable String query) {
+        return this == JETTY
+                ? UrlEncoded.parse(form, ISO_8859_1).size()
+                : UrlEncoded.countPairs(form) + (this == TOMCAT && query != null ? UrlEncoded.countPairs(query) : 0);
     }
 
     boolean parsesFormsOf(String method) {
@@ -74,9 +90,8 @@ public enum Container {
         return this == UNDERTOW ? value.split("[ \t]", 2)[0] : ContentType.unquoted(value);
     }
 
-    private static FormLimits limits(Binder binder, String sizeKey, long defaultBytes, String countKey) {
-        return new FormLimits(
-                binder.bind(sizeKey, DataSize.class).map(DataSize::toBytes).orElse(defaultBytes),
-                binder.bind(countKey, Integer.class).orElse(1000));
+    private static Optional<Long> size(Binder binder, String key) {
+        return Optional.ofNullable(binder.bind(key, DataSize.class).orElse(null))
+                .map(DataSize::toBytes);
     }
 }

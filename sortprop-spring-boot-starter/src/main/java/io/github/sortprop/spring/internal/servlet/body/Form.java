@@ -3,11 +3,9 @@ package io.github.sortprop.spring.internal.servlet.body;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import jakarta.servlet.ServletInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import jakarta.servlet.ServletRequest;
 import java.nio.charset.Charset;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +18,9 @@ final class Form {
     private final ReplayedInput replay;
     private @Nullable Map<String, String[]> parameters;
 
-    private Form(byte[] body) {
+    Form(byte[] body, ServletRequest request) {
         this.body = body;
-        replay = new ReplayedInput(body);
-    }
-
-    /** Returns null for a form over the limits. */
-    static @Nullable Form read(InputStream in, Container.FormLimits limits) throws IOException {
-        byte[] body = in.readNBytes(
-                limits.bytes() < 0 ? Integer.MAX_VALUE : (int) Math.min(limits.bytes(), Integer.MAX_VALUE));
-        long separators =
-                IntStream.range(0, body.length).filter(i -> body[i] == '&').count();
-        return in.read() >= 0 || (limits.parameters() >= 0 && separators >= limits.parameters())
-                ? null
-                : new Form(body);
+        replay = new ReplayedInput(body, request);
     }
 
     ServletInputStream replay() {

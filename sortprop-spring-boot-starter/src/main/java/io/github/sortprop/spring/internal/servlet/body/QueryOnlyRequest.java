@@ -1,5 +1,6 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.RequestDispatcher;
@@ -32,7 +33,8 @@ final class QueryOnlyRequest extends ParametersRequest {
                 .collect(Collectors.joining("&"));
         // Every look-up comes through here, and only a dispatch changes the query.
         if (!query.equals(parsedQuery)) {
-            parameters = UrlEncoded.parse(query, UTF_8);
+            // Jetty has decoded any raw UTF-8 in it already.
+            parameters = UrlEncoded.parse(new String(query.getBytes(UTF_8), ISO_8859_1), UTF_8);
             parsedQuery = query;
         }
         return parameters;

@@ -1,11 +1,16 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.sortprop.spring.internal.guard.Refusal;
+import io.github.sortprop.spring.internal.server.FormLimits;
+import io.github.sortprop.spring.internal.server.ServletContainers;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.Map;
+import java.io.InputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
 
 /** The body of a request whose {@code Content-Type} changed. It makes sure that the app gets that body whole. */
 public final class RetypedBody {
@@ -13,37 +18,31 @@ public final class RetypedBody {
     private final ContentType own;
     private final ContentType normalized;
     private final Container container;
-    private final Container.FormLimits limits;
+    private final Environment environment;
     private final BodyDecoding decoding;
     private final @Nullable String query;
     private @Nullable Form form;
 
-    public RetypedBody(
-            HttpServletRequest request,
-            String ownLine,
-            String normalizedLine,
-            Map<Container, Container.FormLimits> limits) {
+    public RetypedBody(HttpServletRequest request, String ownLine, String normalizedLine, Environment environment) {
         own = new ContentType(ownLine);
         normalized = new ContentType(normalizedLine);
         container = Container.of(request.getServletContext());
-        this.limits = Objects.requireNonNull(limits.get(container));
-        decoding = new BodyDecoding(normalized);
+        this.environment = environment;
+        decoding = new BodyDecoding(normalized, container);
         query = request.getQueryString();
     }
 
     /** Predicts {@link #secure} without touching the request. */
     public @Nullable Refusal predictLoss(HttpServletRequest request) {
-        return seemsReadable(request) ? null : Refusal.unreadableBody();
-    }
-
-    private boolean seemsReadable(HttpServletRequest request) {
         if (needsOwnFormParsing(request)) {
-            return limits.bytes() < 0 || request.getContentLengthLong() <= limits.bytes();
+            long limit = limits(request).bytes();
+            return limit >= 0 && request.getContentLengthLong() > limit ? Refusal.formOverLimit(limit, "bytes") : null;
         }
-        return !normalized.type().startsWith("multipart/")
+        boolean readable = !normalized.type().startsWith("multipart/")
                 || own.equals(normalized)
                 || (own.type().startsWith(normalized.type())
                         && Objects.equals(container.boundaryIn(own), normalized.parameter("boundary")));
+        return readable ? null : Refusal.unreadableBody();
     }
 
     /** Prepares the body for the app, and returns a refusal where the app would lose some of it. */
@@ -53,11 +52,27 @@ public final class RetypedBody {
             return loss;
         }
         decoding.start(request, own);
-        if (needsOwnFormParsing(request)) {
-            form = Form.read(request.getInputStream(), limits);
-            return form == null ? Refusal.unreadableBody() : null;
+        return needsOwnFormParsing(request) ? readForm(request) : null;
+    }
+
+    private @Nullable Refusal readForm(HttpServletRequest request) throws IOException {
+        FormLimits limits = limits(request);
+        InputStream in = request.getInputStream();
+        byte[] body = in.readNBytes(
+                limits.bytes() < 0 ? Integer.MAX_VALUE : (int) Math.min(limits.bytes(), Integer.MAX_VALUE));
+        if (in.read() >= 0) {
+            return Refusal.formOverLimit(body.length, "bytes");
         }
+        if (limits.parameters() >= 0
+                && container.countParameters(new String(body, ISO_8859_1), query) > limits.parameters()) {
+            return Refusal.formOverLimit(limits.parameters(), "parameters");
+        }
+        form = new Form(body, request);
         return null;
+    }
+
+    private FormLimits limits(HttpServletRequest request) {
+        return ServletContainers.formLimits(request).orElseGet(() -> container.limitsFrom(environment));
     }
 
     public HttpServletRequest over(HttpServletRequest request) {

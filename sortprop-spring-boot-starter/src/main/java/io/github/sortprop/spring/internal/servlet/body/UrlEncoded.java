@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Parses a form or a query, given as one character for each byte. */
 final class UrlEncoded {
@@ -26,6 +27,12 @@ final class UrlEncoded {
         Map<String, String[]> parameters = new LinkedHashMap<>();
         lists.forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
         return Collections.unmodifiableMap(parameters);
+    }
+
+    static long countPairs(String text) {
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) != '&' && (at == 0 || text.charAt(at - 1) == '&'))
+                .count();
     }
 
     /** As the URL Standard has it: a percent sign that starts no escape stays. {@code URLDecoder} would throw. */

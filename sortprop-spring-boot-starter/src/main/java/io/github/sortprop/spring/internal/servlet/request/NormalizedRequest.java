@@ -1,8 +1,10 @@
 package io.github.sortprop.spring.internal.servlet.request;
 
+import io.github.sortprop.spring.internal.server.ServletContainers;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
 import io.github.sortprop.spring.internal.servlet.support.HttpDates;
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.Collections;
@@ -60,9 +62,14 @@ final class NormalizedRequest extends AsyncAwareRequest {
         if (line == null) {
             return super.getDateHeader(name);
         }
-        return HttpDates.parse(line, Year.now(ZoneOffset.UTC))
-                .orElseThrow(() -> new IllegalArgumentException("Request header " + name + " is not an HTTP date"))
-                .toEpochMilli();
+        long time = ServletContainers.parseDate(this, line)
+                .orElseGet(() -> HttpDates.parse(line, Year.now(ZoneOffset.UTC))
+                        .map(Instant::toEpochMilli)
+                        .orElse(-1L));
+        if (time == -1) {
+            throw new IllegalArgumentException("Request header " + name + " is not an HTTP date");
+        }
+        return time;
     }
 
     @Override

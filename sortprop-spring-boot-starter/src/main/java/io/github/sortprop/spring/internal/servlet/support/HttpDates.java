@@ -24,9 +24,13 @@ public final class HttpDates {
         return CURRENT.format(Instant.ofEpochMilli(epochMillis));
     }
 
-    /** Skips the day of the week unchecked, as the containers do. */
+    /** For a container that cannot be asked. It is as lenient as most are about the weekday, UTC and parameters. */
     public static Optional<Instant> parse(String text, Year now) {
-        String date = text.substring(text.indexOf(' ') + 1).replace("  ", " ");
+        String date = text.substring(text.indexOf(' ') + 1)
+                .split(";", 2)[0]
+                .strip()
+                .replace("  ", " ")
+                .replace(" UTC", " GMT");
         for (DateTimeFormatter form : List.of(DateTimeFormatter.RFC_1123_DATE_TIME, rfc850(now), ASCTIME)) {
             try {
                 return Optional.of(form.parse(date, Instant::from));
@@ -40,7 +44,7 @@ public final class HttpDates {
     /** A two-digit year is at most 50 years ahead. */
     private static DateTimeFormatter rfc850(Year now) {
         return utc(new DateTimeFormatterBuilder()
-                .appendPattern("dd-MMM-")
+                .appendPattern("d-MMM-")
                 .appendValueReduced(ChronoField.YEAR, 2, 4, now.getValue() - 49)
                 .appendPattern(" HH:mm:ss 'GMT'")
                 .toFormatter(Locale.US));
