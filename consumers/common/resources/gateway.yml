@@ -9,6 +9,10 @@ spring.cloud.gateway.server.webflux:
     "[/**]":
       allowed-origins: https://app.example
   routes:
+    - id: unusual-status
+      uri: ${service.url}
+      predicates: [Path=/items]
+      filters: [SetStatus=432]
     - id: service
       uri: ${service.url}
       predicates: [Path=/**]

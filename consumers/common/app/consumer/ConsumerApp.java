@@ -40,6 +40,11 @@ public class ConsumerApp {
                 .body(authorization + " " + colour);
     }
 
+    @GetMapping("/items")
+    String items(@RequestHeader("${items.header:X-Item}") List<String> items) {
+        return items.toString();
+    }
+
     @GetMapping("/url")
     String url(UriComponentsBuilder url) {
         return url.toUriString();

@@ -38,6 +38,15 @@ class GatewayTest {
         assertThat(response.body()).isEqualTo("Bearer a,Bearer a red,blue");
     }
 
+    @Test
+    void anUnusualStatusStays() throws Exception {
+        try (Client service = Client.start(ConsumerApp.class, OFF);
+                Client gateway =
+                        Client.start(Gateway.class, "--spring.config.name=gateway", "--service.url=" + service.url())) {
+            assertThat(gateway.get("/items", "X-Item", "a").statusCode()).isEqualTo(432);
+        }
+    }
+
     private static HttpResponse<String> throughGateway(String... settings) throws Exception {
         try (Client service = Client.start(ConsumerApp.class, OFF);
                 Client gateway = Client.start(

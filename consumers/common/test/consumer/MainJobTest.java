@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.AotDetector;
 import org.springframework.boot.SpringBootVersion;
 
 class MainJobTest {
 
-    @AutoClose
     static final Client APP = Client.start(ConsumerApp.class);
+
+    @AfterAll
+    static void stop() {
+        APP.close();
+    }
 
     /** The project's name says what it covers, as in {@code boot-4.2.0-jetty}. */
     @Test
@@ -46,6 +50,11 @@ class MainJobTest {
         assertThat(APP.get("/url", "X-Forwarded-Proto", "https", "X-Forwarded-Host", "spoof.example, shop.example")
                         .body())
                 .startsWith("https://shop.example");
+    }
+
+    @Test
+    void aHeaderThatIsBoundToAListKeepsItsLines() throws Exception {
+        assertThat(APP.get("/items", "X-Item", "a", "X-Item", "b").body()).isEqualTo("[a, b]");
     }
 
     @Test

@@ -74,6 +74,11 @@ public abstract class RequestContract {
     }
 
     @TestFactory
+    Stream<DynamicTest> reportedCases() {
+        return cases(CaseFile.read("reported"));
+    }
+
+    @TestFactory
     Stream<DynamicTest> configuredCases() {
         return cases(CaseFile.read("configured"));
     }
@@ -155,6 +160,19 @@ public abstract class RequestContract {
             }
             assertThat(http.read().status()).isEqualTo(400);
         }
+    }
+
+    @Test
+    void aRefusedHeadRequestGetsThe400() throws IOException {
+        try (RawHttp http = new RawHttp(app.port())) {
+            http.send("HEAD /lines", null, CONTRADICTION);
+            assertThat(http.readHead().status()).isEqualTo(400);
+        }
+    }
+
+    @Test
+    void aHeaderThatAControllerBindsToAListKeepsItsLines() {
+        assertThat(app.get("/items", "X-Item: a", "X-Item: b").body()).isEqualTo("[a, b]");
     }
 
     @Test

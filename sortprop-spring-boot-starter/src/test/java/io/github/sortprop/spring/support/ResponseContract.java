@@ -84,6 +84,28 @@ public abstract class ResponseContract {
                 }));
     }
 
+    @TestFactory
+    Stream<DynamicTest> aRelayedTransferEncodingLeavesOneFraming() {
+        return Stream.of("relayed", "return", "flush")
+                .map(way -> dynamicTest(way, () -> {
+                    RawResponse response = app.get(respond(way, "Transfer-Encoding: chunked"));
+                    assertThat(response.lines())
+                            .filteredOn(line -> line.key().matches("(?i)Transfer-Encoding|Content-Length"))
+                            .singleElement()
+                            .satisfies(line -> assertThat(line.value()).matches("chunked|[0-9]+"));
+                    assertThat(response.body()).isEqualTo(app.get(respond(way)).body());
+                }));
+    }
+
+    @Test
+    void aContentTypeAddedTwiceIsSentOnce() {
+        assertThat(app.get(respond("flush", "Content-Type: a/b", "Content-Type: a/b"))
+                        .header("Content-Type"))
+                .singleElement()
+                .asString()
+                .startsWith("a/b");
+    }
+
     @Test
     void differentValuesStayAsTheyCame() {
         assertThat(app.get(respond("return", "ETag: \"a\"", "ETag: \"a\"", "ETag: \"b\""))
@@ -121,6 +143,12 @@ public abstract class ResponseContract {
             await().untilAsserted(() -> assertThat(
                             reporting.count("direction", "response", "mode", "report", "outcome", "collapsed"))
                     .isEqualTo(1));
+            RawResponse relayed = reporting.get(respond("flush", "Transfer-Encoding: chunked"));
+            if (RunningApp.SERVER.equals("Tomcat")) {
+                assertThat(relayed.header("Transfer-Encoding")).hasSize(2);
+            }
+            await().untilAsserted(() ->
+                    assertThat(reporting.count("header", "transfer-encoding")).isEqualTo(1));
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Header lines by name. */
 public final class Lines {
@@ -22,6 +23,13 @@ public final class Lines {
                 .filter(line -> line.key().equalsIgnoreCase(name))
                 .map(Property::value)
                 .toList();
+    }
+
+    /** The values of each lower-case name. */
+    public static Map<String, List<String>> byName(List<Property> lines) {
+        return lines.stream()
+                .collect(Collectors.groupingBy(
+                        line -> lower(line.key()), Collectors.mapping(Property::value, Collectors.toList())));
     }
 
     /** Takes lines in which each name's are together. */

@@ -4,11 +4,14 @@ import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.NormalizedHeaders;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Judges one response. A servlet response is judged on each write, so reporting is a step of its own. */
 public final class ResponseWatch {
+
+    public static final String TRANSFER_ENCODING = "Transfer-Encoding";
 
     /** The lines that the client must see, which in report mode are the ones that were judged. */
     public record Ruling(List<Property> lines, List<HeaderEvent> events) {
@@ -33,16 +36,21 @@ public final class ResponseWatch {
     }
 
     public boolean ignores(String name) {
-        return rules.normalizer().policyFor(name) == HeaderPolicy.PRESERVE;
+        return rules.normalizer().policyFor(name) == HeaderPolicy.PRESERVE && !name.equalsIgnoreCase(TRANSFER_ENCODING);
     }
 
     /** Takes the lines that the app has added, with each name's together. */
     public Ruling judge(List<Property> lines) {
-        if (Lines.areClean(lines, rules.normalizer())) {
+        boolean relayed = lines.stream().anyMatch(RelayedFraming::isIn);
+        if (!relayed && Lines.areClean(lines, rules.normalizer())) {
             return new Ruling(lines, List.of());
         }
-        NormalizedHeaders result = rules.normalizer().normalize(lines);
-        return new Ruling(rules.enforcing() ? result.lines() : lines, result.events());
+        NormalizedHeaders result = rules.normalizer().normalize(RelayedFraming.removeFrom(lines));
+        List<HeaderEvent> events = new ArrayList<>(result.events());
+        if (relayed) {
+            events.add(RelayedFraming.EVENT);
+        }
+        return new Ruling(rules.enforcing() ? result.lines() : lines, events);
     }
 
     public void report(HeaderEvent event) {

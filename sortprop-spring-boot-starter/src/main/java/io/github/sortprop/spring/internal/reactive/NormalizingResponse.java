@@ -1,33 +1,41 @@
 package io.github.sortprop.spring.internal.reactive;
 
-import io.github.sortprop.Property;
-import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.spring.internal.guard.Lines;
 import io.github.sortprop.spring.internal.guard.ResponseGuard;
 import io.github.sortprop.spring.internal.guard.ResponseWatch;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.ResponseCookie;
 import org.springframework.http.ZeroCopyHttpOutputMessage;
+import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+import org.springframework.util.MultiValueMap;
 import reactor.core.publisher.Mono;
 
 /**
  * Normalizes the headers as the last step before commit. Commit actions run in the order of their registration, and
  * Spring Security writes its headers in one. So ours is registered again after each, and only the newest does the work.
+ *
+ * <p>It leaves all else to the real response, but is no {@link ServerHttpResponseDecorator}: Spring Cloud Gateway sets
+ * an unusual status only on an {@link AbstractServerHttpResponse}.
  */
-class NormalizingResponse extends ServerHttpResponseDecorator {
+class NormalizingResponse extends AbstractServerHttpResponse {
 
-    private final ResponseWatch watch;
+    final ServerHttpResponse real;
+    private final Runnable normalization;
     private final AtomicInteger newest = new AtomicInteger();
 
-    private NormalizingResponse(ServerHttpResponse response, ResponseWatch watch) {
-        super(response);
-        this.watch = watch;
+    private NormalizingResponse(ServerHttpResponse real, ResponseWatch watch) {
+        super(real.bufferFactory(), real.getHeaders());
+        this.real = real;
+        normalization = new ResponseNormalization(real, watch);
     }
 
     static ServerHttpResponse over(ServerHttpRequest request, ServerHttpResponse response, ResponseGuard guard) {
@@ -35,7 +43,6 @@ class NormalizingResponse extends ServerHttpResponseDecorator {
         if (watch == null) {
             return response;
         }
-
         NormalizingResponse normalizing = response instanceof ZeroCopyHttpOutputMessage
                 ? new ZeroCopy(response, watch)
                 : new NormalizingResponse(response, watch);
@@ -45,30 +52,83 @@ class NormalizingResponse extends ServerHttpResponseDecorator {
 
     @Override
     public void beforeCommit(Supplier<? extends Mono<Void>> action) {
-        super.beforeCommit(action);
+        real.beforeCommit(action);
         registerLast();
     }
 
     private void registerLast() {
         int turn = newest.incrementAndGet();
-        super.beforeCommit(() -> Mono.fromRunnable(() -> {
+        real.beforeCommit(() -> Mono.fromRunnable(() -> {
             if (turn == newest.get()) {
-                normalize();
+                normalization.run();
             }
         }));
     }
 
-    private void normalize() {
-        List<Property> lines = HeaderLines.read(getHeaders());
-        ResponseWatch.Ruling ruling = watch.judge(lines);
-        for (HeaderEvent event : ruling.events()) {
-            watch.report(event);
-            List<String> values = Lines.valuesOf(event.name(), ruling.lines());
-            if (!values.equals(Lines.valuesOf(event.name(), lines))) {
-                getHeaders().put(event.name(), new ArrayList<>(values));
-            }
-        }
+    @Override
+    public boolean setStatusCode(@Nullable HttpStatusCode status) {
+        return real.setStatusCode(status);
     }
+
+    @Override
+    public @Nullable HttpStatusCode getStatusCode() {
+        return real.getStatusCode();
+    }
+
+    @Override
+    public HttpHeaders getHeaders() {
+        return real.getHeaders();
+    }
+
+    @Override
+    public MultiValueMap<String, ResponseCookie> getCookies() {
+        return real.getCookies();
+    }
+
+    @Override
+    public void addCookie(ResponseCookie cookie) {
+        real.addCookie(cookie);
+    }
+
+    @Override
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    public <T> T getNativeResponse() {
+        return ServerHttpResponseDecorator.getNativeResponse(real);
+    }
+
+    @Override
+    public boolean isCommitted() {
+        return real.isCommitted();
+    }
+
+    @Override
+    public Mono<Void> setComplete() {
+        return real.setComplete();
+    }
+
+    @Override
+    protected Mono<Void> doCommit(@Nullable Supplier<? extends Mono<Void>> write) {
+        return write == null ? real.setComplete() : write.get();
+    }
+
+    @Override
+    protected Mono<Void> writeWithInternal(Publisher<? extends DataBuffer> body) {
+        return real.writeWith(body);
+    }
+
+    @Override
+    protected Mono<Void> writeAndFlushWithInternal(Publisher<? extends Publisher<? extends DataBuffer>> body) {
+        return real.writeAndFlushWith(body);
+    }
+
+    @Override
+    protected void applyStatusCode() {}
+
+    @Override
+    protected void applyHeaders() {}
+
+    @Override
+    protected void applyCookies() {}
 
     /** Spring sends files without copying only to a response of this type. */
     private static final class ZeroCopy extends NormalizingResponse implements ZeroCopyHttpOutputMessage {
@@ -79,7 +139,7 @@ class NormalizingResponse extends ServerHttpResponseDecorator {
 
         @Override
         public Mono<Void> writeWith(Path file, long position, long count) {
-            return ((ZeroCopyHttpOutputMessage) getDelegate()).writeWith(file, position, count);
+            return ((ZeroCopyHttpOutputMessage) real).writeWith(file, position, count);
         }
     }
 }

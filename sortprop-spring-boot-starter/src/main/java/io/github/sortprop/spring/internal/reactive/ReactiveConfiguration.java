@@ -1,19 +1,21 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.spring.SortpropProperties;
+import io.github.sortprop.spring.internal.Logs;
 import io.github.sortprop.spring.internal.guard.HeaderGuards;
 import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.settings.Enabled;
+import java.util.function.UnaryOperator;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
-import org.springframework.core.Ordered;
-import org.springframework.core.annotation.Order;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.core.env.Environment;
+import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 
 /** The decorators, and the hook for the app's own server. */
@@ -27,12 +29,15 @@ public final class ReactiveConfiguration {
         return hook(guards, properties, environment, "spring.webflux.base-path");
     }
 
-    // A WebFilter would run after the forwarded-header transformer. Among decorators, the last in order is outermost.
+    // A WebFilter would run after the forwarded-header transformer.
     @Bean
-    @Order(Ordered.LOWEST_PRECEDENCE)
     @Conditional(Enabled.ForRequests.class)
-    HttpHandlerDecoratorFactory sortpropRequestHeaderDecorator(HeaderGuards guards) {
-        return next -> new RequestHeaderHandler(guards.requests(), next);
+    HttpHandlerDecoratorFactory sortpropRequestHeaderDecorator(HeaderGuards guards, SortpropProperties properties) {
+        if (properties.getRequestHeaders().getOrder() != null) {
+            Logs.LOG.warn(
+                    "sortprop.request-headers.order has no effect in a WebFlux app, where sortprop runs before every filter. Remove it.");
+        }
+        return new Outermost(next -> new RequestHeaderHandler(guards.requests(), next));
     }
 
     @Bean
@@ -42,11 +47,10 @@ public final class ReactiveConfiguration {
     }
 
     @Bean
-    @Order(Ordered.LOWEST_PRECEDENCE)
     @Conditional(Enabled.ForResponses.class)
     HttpHandlerDecoratorFactory sortpropResponseHeaderDecorator(HeaderGuards guards) {
-        return next -> (request, response) ->
-                next.handle(request, NormalizingResponse.over(request, response, guards.responses()));
+        return new Outermost(next -> (request, response) ->
+                next.handle(request, NormalizingResponse.over(request, response, guards.responses())));
     }
 
     static Hook hook(
@@ -64,5 +68,20 @@ public final class ReactiveConfiguration {
                 () -> guards.getObject().requests(),
                 () -> basePath.isEmpty() ? "" : "/" + basePath,
                 properties.getRequestHeaders().isInServer() ? null : "in-server");
+    }
+
+    /** The first decorator in order is outermost. An annotation's order would not reach the management port's context. */
+    private record Outermost(UnaryOperator<HttpHandler> decorator)
+            implements HttpHandlerDecoratorFactory, PriorityOrdered {
+
+        @Override
+        public HttpHandler apply(HttpHandler next) {
+            return decorator.apply(next);
+        }
+
+        @Override
+        public int getOrder() {
+            return HIGHEST_PRECEDENCE;
+        }
     }
 }

@@ -32,9 +32,7 @@ final class RequestHeaderHandler implements HttpHandler {
         Verdict verdict = waiting != null ? waiting : guard.judge(incoming);
         List<Property> received = Objects.requireNonNullElseGet(verdict.received(), incoming::lines);
         List<Property> lines = waiting != null ? null : verdict.lines();
-        ServerHttpRequest shown = lines == null
-                ? request
-                : withHeaders(request, HttpHeaders.readOnlyHttpHeaders(HeaderLines.toHeaders(lines)));
+        ServerHttpRequest shown = lines == null ? request : withHeaders(request, HeaderLines.toHeaders(lines));
         Refusal refusal = verdict.refusal();
         if (refusal != null) {
             return refuse(response, refusal.body());
@@ -43,22 +41,27 @@ final class RequestHeaderHandler implements HttpHandler {
                 .contextWrite(context -> context.put(ReceivedLines.class, new ReceivedLines(received)));
     }
 
-    /** Not {@code mutate()}, which on Netty copies a header once for each spelling of its name. */
+    /**
+     * On Netty, {@code mutate()} copies a header once for each spelling of its name, so a decorator goes first. But it takes
+     * {@code mutate()} to get a request to which the exchange lends its attributes.
+     */
     private static ServerHttpRequest withHeaders(ServerHttpRequest request, HttpHeaders headers) {
-        return new ServerHttpRequestDecorator(request) {
+        ServerHttpRequest decorated = new ServerHttpRequestDecorator(request) {
             @Override
             public HttpHeaders getHeaders() {
                 return headers;
             }
         };
+        return decorated.mutate().build();
     }
 
-    /** The server discards the unread body once the response is complete. */
+    /** The server discards the unread body once the response is complete. Writing alone does not commit a HEAD response. */
     private static Mono<Void> refuse(ServerHttpResponse response, byte[] body) {
         response.setStatusCode(HttpStatus.BAD_REQUEST);
         response.getHeaders().set(HttpHeaders.CONTENT_TYPE, Refusal.CONTENT_TYPE);
         response.getHeaders().setContentLength(body.length);
         return response.writeWith(
-                Mono.fromSupplier(() -> response.bufferFactory().wrap(body)));
+                        Mono.fromSupplier(() -> response.bufferFactory().wrap(body)))
+                .then(Mono.defer(response::setComplete));
     }
 }

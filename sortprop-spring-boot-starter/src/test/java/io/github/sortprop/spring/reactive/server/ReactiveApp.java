@@ -7,6 +7,7 @@ import io.github.sortprop.spring.reactive.ReactiveReceivedHeaders;
 import io.github.sortprop.testkit.HeaderCase;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,13 +17,17 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.http.ZeroCopyHttpOutputMessage;
 import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
@@ -77,7 +82,12 @@ class ReactiveApp {
 
     @RequestMapping("/wrapped")
     String wrapped(ServerHttpRequest request) {
-        return String.valueOf(request.getClass().getName().startsWith("io.github.sortprop"));
+        return String.valueOf(request.getClass().getName().contains("Mutated"));
+    }
+
+    @RequestMapping("/items")
+    String items(@RequestHeader("X-Item") List<String> items) {
+        return items.toString();
     }
 
     @RequestMapping("/url")
@@ -137,6 +147,29 @@ class ReactiveApp {
             case "empty" -> Mono.empty();
             default -> write("body", response);
         };
+    }
+
+    /** As a controller does that returns another service's response. */
+    @RequestMapping("/respond/relayed")
+    ResponseEntity<String> relayed(@RequestParam String lines) {
+        HttpHeaders headers = new HttpHeaders();
+        lines.lines().map(HeaderCase::line).forEach(line -> headers.add(line.key(), line.value()));
+        return ResponseEntity.ok().headers(headers).body("body");
+    }
+
+    /** As a gateway's SetStatus filter does with a code that has no constant. */
+    @RequestMapping("/unusual-status")
+    Mono<Void> unusualStatus(ServerHttpResponse response) {
+        if (response instanceof AbstractServerHttpResponse own) {
+            own.setRawStatusCode(432);
+        }
+        return response.setComplete();
+    }
+
+    @RequestMapping("/request-attributes")
+    String requestAttributes(ServerWebExchange exchange) {
+        exchange.getRequest().getAttributes().put("from-request", "1");
+        return String.valueOf(exchange.getAttributes().get("from-request"));
     }
 
     @RequestMapping("/respond/file")

@@ -16,4 +16,9 @@ class ReactiveResponseTest extends ResponseContract {
     void zeroCopyStaysWhereTheServerHasIt() {
         assertThat(app.get("/zero-copy").body()).isEqualTo(String.valueOf(RunningApp.SERVER.equals("Netty")));
     }
+
+    @Test
+    void theResponseKeepsItsTypeForAnUnusualStatus() {
+        assertThat(app.get("/unusual-status").status()).isEqualTo(432);
+    }
 }

@@ -58,6 +58,11 @@ class EchoController {
                 .collect(joining("\n"));
     }
 
+    @RequestMapping("/items")
+    String items(@RequestHeader("X-Item") List<String> items) {
+        return items.toString();
+    }
+
     @RequestMapping("/url")
     String url(HttpServletRequest request) {
         return request.getRequestURL().toString();

@@ -46,9 +46,15 @@ class RespondingController {
 
     @RequestMapping("/respond/entity")
     Callable<ResponseEntity<String>> entity(@RequestParam String lines) {
+        return () -> relayed(lines);
+    }
+
+    /** As a controller does that returns another service's response. */
+    @RequestMapping("/respond/relayed")
+    ResponseEntity<String> relayed(@RequestParam String lines) {
         HttpHeaders headers = new HttpHeaders();
         lines.lines().map(HeaderCase::line).forEach(line -> headers.add(line.key(), line.value()));
-        return () -> ResponseEntity.ok().headers(headers).body("body");
+        return ResponseEntity.ok().headers(headers).body("body");
     }
 
     @RequestMapping("/respond/async-context")

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResponseLedger {
 
+    private static final String CONTENT_TYPE = "Content-Type";
+
     private final ResponseWatch watch;
     private final Map<String, Header> headers = new HashMap<>();
     private int dispatches;
@@ -42,12 +44,27 @@ public final class ResponseLedger {
 
     /** Records a write, and returns whether it has also carried it out. */
     synchronized boolean write(HttpServletResponse response, String name, String value, boolean replace) {
-        // A container holds one Content-Type, and adding another replaces it: that is no repeat.
-        if (watch.ignores(name) || name.equalsIgnoreCase("Content-Type") || response.isCommitted()) {
+        if (watch.ignores(name) || response.isCommitted()) {
             return false;
         }
+        // Tomcat and Undertow hold one Content-Type, which another replaces, so only the container can tell a repeat.
+        if (name.equalsIgnoreCase(CONTENT_TYPE)) {
+            if (replace) {
+                return false;
+            }
+            response.addHeader(name, value);
+            List<String> held = List.copyOf(response.getHeaders(name));
+            if (held.size() > 1) {
+                settle(response, name, held.subList(0, held.size() - 1), held.get(held.size() - 1));
+            }
+            return true;
+        }
+        return settle(response, name, replace ? List.of() : response.getHeaders(name), value);
+    }
+
+    /** Judges one more value beside the lines that the container holds, and returns false if it can simply be added. */
+    private boolean settle(HttpServletResponse response, String name, Collection<String> held, String value) {
         Header header = headers.computeIfAbsent(Lines.lower(name), key -> new Header());
-        Collection<String> held = replace ? List.of() : response.getHeaders(name);
         // They differ after a reset, and when the container wrote this header itself.
         if (!new HashSet<>(header.written).equals(new HashSet<>(held))) {
             header.written = List.copyOf(held);
@@ -67,8 +84,10 @@ public final class ResponseLedger {
         if (lines.equals(unaided)) {
             return false;
         }
-        response.setHeader(name, lines.get(0));
-        lines.subList(1, lines.size()).forEach(line -> response.addHeader(name, line));
+        if (!lines.isEmpty()) {
+            response.setHeader(name, lines.get(0));
+            lines.subList(1, lines.size()).forEach(line -> response.addHeader(name, line));
+        }
         return true;
     }
 
