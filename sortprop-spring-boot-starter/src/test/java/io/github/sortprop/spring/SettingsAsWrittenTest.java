@@ -172,7 +172,6 @@ class SettingsAsWrittenTest {
                 "{}",
                 "{'request-headers':{}}",
                 "{'request-headers':{'policies':{}}}",
-                "{'request-headers':{'policies':[]}}",
                 "{'request-headers':{'policies':{'last':[]}}}",
                 "{'request-headers':{'policies':{'last':{}}}}",
                 "{'request-headers':null,'keep':null}",

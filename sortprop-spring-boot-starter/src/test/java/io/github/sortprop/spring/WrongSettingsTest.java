@@ -53,6 +53,12 @@ class WrongSettingsTest {
     }
 
     @Test
+    void aJsonListInPlaceOfABlock(CapturedOutput log) {
+        assertThat(report(log, Map.of("SPRING_APPLICATION_JSON", "{\"sortprop\":{\"request-headers\":[]}}")))
+                .contains("sortprop.request-headers", "This is a block");
+    }
+
+    @Test
     void oneNameUnderTwoPolicies(CapturedOutput log) {
         assertThat(report(log, Map.of(), "request-headers.policies.first=x-a", "request-headers.policies.last=X-A"))
                 .contains(

@@ -2,6 +2,7 @@ package io.github.sortprop.spring.internal.settings;
 
 import io.github.sortprop.http.HeaderPolicy;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,6 +64,11 @@ public final class SettingKeys {
         return ObjectUtils.isEmpty(value) || value.toString().isBlank();
     }
 
+    /** The binder would turn a list into no block at all, and drop the keys that other sources set in it. */
+    private static boolean isEmptyBlock(@Nullable ConfigurationProperty property) {
+        return property == null || (isEmpty(property.getValue()) && !(property.getValue() instanceof Collection));
+    }
+
     /** The setting that a variable names, however it marks dashes and dots, and whatever its index. */
     static Optional<ConfigurationPropertyName> meantBy(String variable) {
         String letters = flat(variable).replaceAll("[0-9]", "");
@@ -75,9 +81,7 @@ public final class SettingKeys {
 
     private static void check(ConfigurationPropertyName name, @Nullable ConfigurationProperty property) {
         ConfigurationPropertyName key = name.isNumericIndex(name.getNumberOfElements() - 1) ? name.getParent() : name;
-        if (LISTS.contains(key)
-                || SINGLE_VALUES.contains(name)
-                || (BLOCKS.contains(name) && (property == null || isEmpty(property.getValue())))) {
+        if (LISTS.contains(key) || SINGLE_VALUES.contains(name) || (BLOCKS.contains(name) && isEmptyBlock(property))) {
             return;
         }
         throw InvalidSettingException.ofKey(name.toString(), fix(name, key));

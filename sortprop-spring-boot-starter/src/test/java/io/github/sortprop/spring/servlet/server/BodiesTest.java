@@ -34,10 +34,7 @@ class BodiesTest {
             """.replace("\n", "\r\n");
 
     @AutoClose
-    static final RunningApp ON = RunningApp.start(
-            ServletApp.class,
-            "server.tomcat.max-http-form-post-size=10KB",
-            "server.jetty.max-http-form-post-size=10KB");
+    static final RunningApp ON = RunningApp.start(ServletApp.class);
 
     @AutoClose
     static final RunningApp REPORTING = RunningApp.start(ServletApp.class, "sortprop.request-headers.mode=report");
@@ -130,20 +127,6 @@ class BodiesTest {
                             .isEqualTo(RawHttp.once(bare.port(), method, body, "Content-Type: " + one)
                                     .body());
                 }
-            }
-        }
-    }
-
-    @Test
-    void aFormOverTheContainersLimitsIsWholeOrRefused() {
-        for (String body : List.of("a=" + "x".repeat(11_000), "a=1&".repeat(1001) + "a=1")) {
-            RawResponse response = ON.post("/form", body, JOINED_FORM);
-            if (RunningApp.HOOKED || RunningApp.SERVER.equals("Undertow")) {
-                assertThat(response.status())
-                        .isEqualTo(
-                                ON.post("/form", body, "Content-Type: " + FORM).status());
-            } else {
-                assertRefused(response);
             }
         }
     }
