@@ -9,6 +9,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.AotDetector;
 import org.springframework.boot.SpringBootVersion;
+import org.springframework.util.ClassUtils;
 
 class MainJobTest {
 
@@ -55,6 +56,16 @@ class MainJobTest {
     @Test
     void aHeaderThatIsBoundToAListKeepsItsLines() throws Exception {
         assertThat(APP.get("/items", "X-Item", "a", "X-Item", "b").body()).isEqualTo("[a, b]");
+    }
+
+    @Test
+    void theEndpointIsThereJustWhereActuatorIs() throws Exception {
+        APP.get("/echo?a=b", "Authorization", "a", "X-Request-Id", "1, 2");
+        String page =
+                APP.get("/actuator/sortprop", "Accept", "application/json").body();
+        assertThat(page.contains("\"header\":\"X-Request-Id\",\"outcome\":\"dropped\"")
+                        && page.contains("\"peer\":\"127.0.0.1\""))
+                .isEqualTo(ClassUtils.isPresent("org.springframework.boot.actuate.endpoint.annotation.Endpoint", null));
     }
 
     @Test

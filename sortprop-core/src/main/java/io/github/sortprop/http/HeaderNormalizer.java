@@ -119,6 +119,16 @@ public final class HeaderNormalizer {
         return rules.find(name).policy();
     }
 
+    /** Each {@link HeaderEvent#rule()} that a {@link HeaderOutcome#REJECTED} event can have, in alphabetical order. */
+    public List<String> rejectRules() {
+        return rules.rules()
+                .filter(rule -> rule.policy() == HeaderPolicy.REJECT)
+                .map(Rule::label)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /**
      * Finds the built-in checks that a prefix switches off, perhaps by accident: {@code X-*} under
      * {@link HeaderPolicy#LAST} reaches {@code X-Api-Key} too.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Finds a name's rule with no allocation, since clean requests ask too. */
 final class RuleIndex {
@@ -24,6 +25,11 @@ final class RuleIndex {
         rules.forEach((pattern, rule) ->
                 (pattern.isPrefix() ? longestPrefixFirst : bucket(pattern.stem())).add(new Entry(pattern, rule)));
         longestPrefixFirst.sort(Comparator.comparingInt(entry -> -entry.pattern.precedence()));
+    }
+
+    Stream<Rule> rules() {
+        Stream<Entry> entries = Stream.concat(exact.stream().flatMap(List::stream), longestPrefixFirst.stream());
+        return Stream.concat(entries.map(Entry::rule), Stream.of(otherwise));
     }
 
     Rule find(String name) {

@@ -226,4 +226,20 @@ class HeaderNormalizerTest {
                         .lines())
                 .isEqualTo(lines(name + ": a, b"));
     }
+
+    @Test
+    void theRulesThatCanRefuseAreKnownAhead() {
+        assertThat(requests().build().rejectRules())
+                .contains("authorization", "x-amzn-oidc-*")
+                .doesNotContain("other", "accept");
+        assertThat(requests()
+                        .defaultPolicy(HeaderPolicy.REJECT)
+                        .policy(HeaderPolicy.REJECT, "X-Own-*")
+                        .policy(HeaderPolicy.LAST, "Authorization")
+                        .build()
+                        .rejectRules())
+                .contains("other", "x-own-*")
+                .doesNotContain("authorization");
+        assertThat(responses().build().rejectRules()).isEmpty();
+    }
 }

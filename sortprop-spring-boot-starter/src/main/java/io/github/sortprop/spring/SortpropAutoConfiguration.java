@@ -7,6 +7,7 @@ import io.github.sortprop.spring.internal.guard.ResponseGuard;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.Reports;
+import io.github.sortprop.spring.internal.report.SortpropEndpoint;
 import io.github.sortprop.spring.internal.report.StartupReport;
 import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
@@ -14,11 +15,13 @@ import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
@@ -61,8 +64,12 @@ public final class SortpropAutoConfiguration {
     static class Web {
 
         @Bean
-        HeaderGuards sortpropHeaderGuards(ActiveSettings settings, ObjectProvider<EventCounter> counter) {
-            Reports reports = new Reports(counter.getIfAvailable(() -> (direction, event) -> {}));
+        Reports sortpropReports(ObjectProvider<EventCounter> counter, ApplicationContext context) {
+            return new Reports(counter.getIfAvailable(() -> (direction, event) -> {}), context);
+        }
+
+        @Bean
+        HeaderGuards sortpropHeaderGuards(ActiveSettings settings, Reports reports) {
             return new HeaderGuards(
                     new RequestGuard(settings.requests().rules(), reports.on(settings.requests())),
                     new ResponseGuard(settings.responses().rules(), reports.on(settings.responses())));
@@ -77,6 +84,18 @@ public final class SortpropAutoConfiguration {
         @Bean
         MicrometerEventCounter sortpropEventCounter(ActiveSettings settings, ObjectProvider<MeterRegistry> registries) {
             return new MicrometerEventCounter(settings.enabledDirections(), registries);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication
+    @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
+    static class Actuator {
+
+        @Bean
+        @ConditionalOnAvailableEndpoint
+        SortpropEndpoint sortpropEndpoint(ActiveSettings settings, Reports reports, ObjectProvider<Hook> hook) {
+            return new SortpropEndpoint(settings, reports, hook.getIfUnique());
         }
     }
 }

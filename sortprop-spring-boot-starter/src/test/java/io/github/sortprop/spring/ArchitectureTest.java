@@ -154,6 +154,9 @@ class ArchitectureTest {
                         "SortpropAutoConfiguration",
                         "SortpropServletAutoConfiguration",
                         "SortpropReactiveAutoConfiguration",
+                        "RepeatedHeadersEvent",
+                        "RefusalHandler",
+                        "ReactiveRefusalHandler",
                         "ReceivedHeaders",
                         "ReactiveReceivedHeaders");
     }

@@ -106,6 +106,16 @@ class AutoConfigurationTest {
     }
 
     @Test
+    void theEndpointLoadsOnlyWithActuator() {
+        WebApplicationContextRunner exposing =
+                servlet.withPropertyValues("management.endpoints.web.exposure.include=sortprop");
+        exposing.run(context -> assertThat(context).hasBean("sortpropEndpoint"));
+        exposing.withClassLoader(new FilteredClassLoader("org.springframework.boot.actuate"))
+                .run(context ->
+                        assertThat(context).doesNotHaveBean("sortpropEndpoint").hasBean("sortpropRequestHeaderFilter"));
+    }
+
+    @Test
     void theAppsOwnDeduplicatorReplacesOursAndSteersTheFilter() {
         servlet.withBean(PropertyDeduplicator.class, () -> KEEPS_LAST).run(context -> {
             assertThat(context).getBean(PropertyDeduplicator.class).isSameAs(KEEPS_LAST);

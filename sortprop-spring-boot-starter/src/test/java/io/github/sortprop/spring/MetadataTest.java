@@ -25,6 +25,8 @@ class MetadataTest {
                         .toFile())
                 .get("properties")
                 .forEach(PROPERTIES::add);
+        // Boot describes the endpoint's own keys.
+        PROPERTIES.removeIf(property -> property.get("name").asText().startsWith("management.endpoint.sortprop."));
     }
 
     @Test

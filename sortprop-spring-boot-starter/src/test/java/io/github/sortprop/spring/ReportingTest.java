@@ -2,7 +2,7 @@ package io.github.sortprop.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.sortprop.spring.internal.report.EventLog;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.ServletRequest;
@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.json.JsonParserFactory;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -48,7 +50,7 @@ class ReportingTest {
                 .satisfiesExactly(
                         line -> assertThat(line)
                                 .endsWith(
-                                        "Dropped a different value of request header X-Colour (policy first). To keep every line, add it to sortprop.request-headers.policies.preserve."),
+                                        "Dropped a different value of request header X-Colour (policy first) in GET / from 127.0.0.1. Have the sender or the proxy send one value. If each line is data, put it under sortprop.request-headers.policies.preserve, which leaves all of its repeats in."),
                         line -> assertThat(line)
                                 .contains(
                                         "Kept different values of request header X-Real-IP (policy collapse)",
@@ -93,13 +95,14 @@ class ReportingTest {
     @Test
     void aFloodOfNamesIsBoundedAndSilencesNoKnownOne(CapturedOutput log) {
         runner.run(context -> {
+            int atStart = registry.getMeters().size();
             Random random = new Random(1);
             for (int i = 0; i < 10_000; i++) {
                 send(context, "R" + random.nextLong(), "a", "b");
                 send(context, "X-B3-" + random.nextLong(), "a", "b");
             }
             send(context, "User-Agent", "a", "b");
-            assertThat(registry.getMeters()).hasSize(3);
+            assertThat(registry.getMeters()).hasSize(atStart + 2);
             assertThat(registry.get("sortprop.headers.duplicates")
                             .tag("header", "other")
                             .counter()
@@ -112,11 +115,7 @@ class ReportingTest {
                     .isEqualTo(10_000);
         });
         // A name is remembered only with its warning, so this bounds the memory too.
-        assertThat(warnings(log))
-                .hasSize(2 * (EventLog.MAX_WARNINGS_PER_RULE + 1) + 1)
-                .last()
-                .asString()
-                .contains("User-Agent");
+        assertThat(warnings(log)).hasSize(2 * (50 + 1) + 1).last().asString().contains("User-Agent");
     }
 
     @Test
@@ -129,7 +128,56 @@ class ReportingTest {
                     assertThat(JsonParserFactory.getJsonParser().parseMap(response.getContentAsString()))
                             .containsEntry("headers", List.of("a\"\\\n<é"));
                 });
-        assertThat(log).contains("header a\"\\?<? (policy reject)");
+        assertThat(log).contains("header a\"\\%0A<%C3%A9 (policy reject)");
+    }
+
+    @Test
+    void aPathOrAMethodCannotForgeALine(CapturedOutput log) {
+        runner.run(context -> {
+            MockHttpServletRequest request = request("X-Colour", "1", "2");
+            request.setMethod("GET\rWARN");
+            request.setRequestURI("/a\nWARN forged\u2028\u001b[0m");
+            request.addHeader("X-Forwarded-For", "secret");
+            request.setRemoteAddr("secret");
+            filter(context, request, new MockHttpServletResponse());
+        });
+        assertThat(warnings(log))
+                .singleElement()
+                .asString()
+                .contains(" in GET%0DWARN /a%0AWARN%20forged%E2%80%A8%1B[0m from unknown. ");
+    }
+
+    @Test
+    void adviceOnCredentialsPutsTheSenderFirstAndNeverSuggestsPreserve(CapturedOutput log) {
+        runner.withPropertyValues("sortprop.request-headers.mode=report").run(context -> {
+            send(context, "Authorization", "Bearer a", "Bearer a");
+            send(context, "Authorization", "Bearer a", "Bearer b");
+        });
+        assertThat(warnings(log))
+                .satisfiesExactly(
+                        line -> assertThat(line).endsWith("No value is lost. Nothing needs to change."),
+                        line -> assertThat(line)
+                                .containsSubsequence("Have the sender", "policies.last", "gives up this check")
+                                .doesNotContain("preserve"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "default-policy=reject, X-Colour, other",
+        "policies.reject=X-Own-*, X-Own-A, x-own-*",
+        "mode=report, Authorization, authorization",
+        "policies.last=Content-*, Content-Type, content-*"
+    })
+    void theSeriesThatARefusalReachesStartsAtZero(String setting, String name, String tag) {
+        runner.withPropertyValues("sortprop.request-headers." + setting).run(context -> {
+            Counter series = registry.get("sortprop.headers.duplicates")
+                    .tags("header", tag, "outcome", "rejected")
+                    .counter();
+            assertThat(series.count()).isZero();
+            assertThat(registry.getMeters()).hasSizeLessThan(70);
+            send(context, name, "a/b", "multipart/form-data; boundary=B");
+            assertThat(series.count()).isEqualTo(1);
+        });
     }
 
     private static void logAt(LogLevel level) {
@@ -146,7 +194,7 @@ class ReportingTest {
 
     private static MockHttpServletRequest request(String name, String... values) {
         MockHttpServletRequest request = new MockHttpServletRequest("GET", "/");
-        request.addHeader(name, values);
+        List.of(values).forEach(value -> request.addHeader(name, value));
         return request;
     }
 

@@ -28,6 +28,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.connector.Request;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.core.env.StandardEnvironment;
 
 /** A clean browser request on Tomcat's own request object. Its strings are decoded already, which favours the peers. */
@@ -65,10 +66,13 @@ public class FilterBenchmark extends Race {
                                 .build(),
                         true,
                         new ExcludedPaths()),
-                (event, bodyUnreadable) -> {
+                (event, bodyUnreadable, sender) -> {
                     throw new AssertionError("The request is not clean: " + event);
                 });
-        filter = new RequestHeaderFilter(guard, new StandardEnvironment());
+        filter = new RequestHeaderFilter(
+                guard,
+                new DefaultListableBeanFactory().getBeanProvider(RefusalHandler.class),
+                new StandardEnvironment());
     }
 
     ServletRequest sortprop() throws IOException, ServletException {

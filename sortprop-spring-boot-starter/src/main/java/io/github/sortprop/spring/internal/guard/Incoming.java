@@ -13,6 +13,12 @@ public interface Incoming {
 
     List<Property> lines();
 
+    String method();
+
+    /** The address at the other end of the socket, never one from a header; null if it cannot be told. */
+    @Nullable
+    String peer();
+
     /** The whole path as sent, without the query. */
     String path();
 

@@ -2,8 +2,11 @@ package io.github.sortprop.spring.internal.guard;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.net.URI;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
 
 /** Why a request gets a 400. It names headers, and never their values. */
 public record Refusal(String detail, List<String> names) {
@@ -29,6 +32,14 @@ public record Refusal(String detail, List<String> names) {
                 "The form is over the server's limit of " + limit + " " + unit
                         + ", and Content-Type is repeated. Send a smaller form, and that header once.",
                 List.of("Content-Type"));
+    }
+
+    /** The same as {@link #body()}, for an app's own handler. */
+    public ProblemDetail problem() {
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.valueOf(STATUS), detail);
+        problem.setType(URI.create("about:blank"));
+        problem.setProperty("headers", names);
+        return problem;
     }
 
     /** RFC 9457, written here since the starter can count on no JSON library. */

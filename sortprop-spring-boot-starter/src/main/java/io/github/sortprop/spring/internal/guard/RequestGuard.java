@@ -35,13 +35,14 @@ public final class RequestGuard {
         boolean contradicts = mayRefuse && !result.rejectedNames().isEmpty();
         Refusal lostBody = retype(request, received, result, mayRefuse && !contradicts);
 
-        for (HeaderEvent event : result.events()) {
-            if (lostBody != null && isAboutContentType(event)) {
-                reporter.report(
-                        new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.REJECTED), true);
-            } else if (mayRefuse || event.outcome() != HeaderOutcome.REJECTED) {
-                reporter.report(event, false);
-            }
+        List<HeaderEvent> events = result.events().stream()
+                .filter(event -> mayRefuse || event.outcome() != HeaderOutcome.REJECTED)
+                .map(event -> lostBody != null && isAboutContentType(event) ? asRejected(event) : event)
+                .toList();
+        if (!events.isEmpty()) {
+            Sender sender = Sender.of(request);
+            events.forEach(event -> reporter.header(event, lostBody != null && isAboutContentType(event), sender));
+            reporter.request(events, received, sender);
         }
         if (!rules.enforcing()) {
             return new Verdict(received, null, null);
@@ -63,6 +64,10 @@ public final class RequestGuard {
                         Lines.valuesOf(CONTENT_TYPE, result.lines()).get(0),
                         check)
                 : null;
+    }
+
+    private static HeaderEvent asRejected(HeaderEvent event) {
+        return new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.REJECTED);
     }
 
     private static boolean isAboutContentType(HeaderEvent event) {

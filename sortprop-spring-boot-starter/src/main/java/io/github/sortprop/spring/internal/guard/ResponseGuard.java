@@ -15,6 +15,8 @@ public final class ResponseGuard {
 
     /** Returns null if the response to this request is to be left alone. */
     public @Nullable ResponseWatch watch(Incoming request) {
-        return rules.exclude(request) ? null : new ResponseWatch(rules, event -> reporter.report(event, false));
+        return rules.exclude(request)
+                ? null
+                : new ResponseWatch(rules, event -> reporter.header(event, false, Sender.of(request)));
     }
 }

@@ -6,6 +6,7 @@ import io.github.sortprop.spring.internal.guard.HeaderGuards;
 import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.settings.Enabled;
+import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
 import java.util.function.UnaryOperator;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -32,12 +33,13 @@ public final class ReactiveConfiguration {
     // A WebFilter would run after the forwarded-header transformer.
     @Bean
     @Conditional(Enabled.ForRequests.class)
-    HttpHandlerDecoratorFactory sortpropRequestHeaderDecorator(HeaderGuards guards, SortpropProperties properties) {
+    HttpHandlerDecoratorFactory sortpropRequestHeaderDecorator(
+            HeaderGuards guards, SortpropProperties properties, ObjectProvider<ReactiveRefusalHandler> handlers) {
         if (properties.getRequestHeaders().getOrder() != null) {
             Logs.LOG.warn(
                     "sortprop.request-headers.order has no effect in a WebFlux app, where sortprop runs before every filter. Remove it.");
         }
-        return new Outermost(next -> new RequestHeaderHandler(guards.requests(), next));
+        return new Outermost(next -> new RequestHeaderHandler(guards.requests(), new Refusals(handlers), next));
     }
 
     @Bean

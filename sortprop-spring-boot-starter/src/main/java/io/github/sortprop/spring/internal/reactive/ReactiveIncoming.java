@@ -5,6 +5,7 @@ import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.spring.internal.guard.Incoming;
 import io.github.sortprop.spring.internal.guard.Lines;
 import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.NativeRequests;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,20 @@ final class ReactiveIncoming implements Incoming {
     @Override
     public String path() {
         return request.getPath().value();
+    }
+
+    @Override
+    public String method() {
+        return request.getMethod().name();
+    }
+
+    @Override
+    public @Nullable String peer() {
+        Object own = nativeRequest();
+        return own != null
+                ? NativeRequests.peerOf(own)
+                : Addresses.unlessForwarded(
+                        Addresses.hostOf(request.getRemoteAddress()), request.getHeaders()::getFirst);
     }
 
     @Override

@@ -7,7 +7,6 @@ import io.github.sortprop.spring.internal.guard.Verdict;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
@@ -18,9 +17,11 @@ import reactor.core.publisher.Mono;
 final class RequestHeaderHandler implements HttpHandler {
 
     private final RequestGuard guard;
+    private final Refusals refusals;
     private final HttpHandler next;
 
-    RequestHeaderHandler(RequestGuard guard, HttpHandler next) {
+    RequestHeaderHandler(RequestGuard guard, Refusals refusals, HttpHandler next) {
+        this.refusals = refusals;
         this.guard = guard;
         this.next = next;
     }
@@ -35,7 +36,7 @@ final class RequestHeaderHandler implements HttpHandler {
         ServerHttpRequest shown = lines == null ? request : withHeaders(request, HeaderLines.toHeaders(lines));
         Refusal refusal = verdict.refusal();
         if (refusal != null) {
-            return refuse(response, refusal.body());
+            return refusals.answer(shown, response, refusal, received);
         }
         return next.handle(shown, response)
                 .contextWrite(context -> context.put(ReceivedLines.class, new ReceivedLines(received)));
@@ -53,15 +54,5 @@ final class RequestHeaderHandler implements HttpHandler {
             }
         };
         return decorated.mutate().build();
-    }
-
-    /** The server discards the unread body once the response is complete. Writing alone does not commit a HEAD response. */
-    private static Mono<Void> refuse(ServerHttpResponse response, byte[] body) {
-        response.setStatusCode(HttpStatus.BAD_REQUEST);
-        response.getHeaders().set(HttpHeaders.CONTENT_TYPE, Refusal.CONTENT_TYPE);
-        response.getHeaders().setContentLength(body.length);
-        return response.writeWith(
-                        Mono.fromSupplier(() -> response.bufferFactory().wrap(body)))
-                .then(Mono.defer(response::setComplete));
     }
 }

@@ -30,9 +30,15 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
     public void afterSingletonsInstantiated() {
         MeterRegistry primary = provider.getIfUnique();
         registries = primary != null ? List.of(primary) : provider.stream().toList();
-        // Without a series at zero, Actuator answers 404 for as long as all is well.
         for (MeterRegistry registry : registries) {
-            directions.forEach(direction -> counter(registry, direction, "other", HeaderOutcome.DROPPED));
+            for (Direction direction : directions) {
+                // Without a series at zero, Actuator answers 404 while all is well, and an alert misses the first
+                // refusal.
+                counter(registry, direction, "other", HeaderOutcome.DROPPED);
+                direction
+                        .rulesThatCanRefuse()
+                        .forEach(rule -> counter(registry, direction, rule, HeaderOutcome.REJECTED));
+            }
         }
     }
 

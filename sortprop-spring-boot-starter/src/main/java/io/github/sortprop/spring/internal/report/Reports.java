@@ -1,22 +1,81 @@
 package io.github.sortprop.spring.internal.report;
 
-import io.github.sortprop.spring.internal.guard.Reporter;
-import io.github.sortprop.spring.internal.settings.Direction;
+import static io.github.sortprop.spring.internal.Logs.LOG;
 
-/** Hands what the guards find to the counter and the log. */
+import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.spring.HeaderSettings;
+import io.github.sortprop.spring.RepeatedHeadersEvent;
+import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.guard.Reporter;
+import io.github.sortprop.spring.internal.guard.Sender;
+import io.github.sortprop.spring.internal.settings.Direction;
+import java.util.List;
+import org.springframework.context.ApplicationEventPublisher;
+
+/** Hands what the guards find to the counter, the endpoint's rows, the log and the app's listeners. */
 public final class Reports {
 
+    private final Sightings sightings = new Sightings();
     private final EventCounter counter;
+    private final ApplicationEventPublisher publisher;
 
-    public Reports(EventCounter counter) {
+    public Reports(EventCounter counter, ApplicationEventPublisher publisher) {
         this.counter = counter;
+        this.publisher = publisher;
     }
 
     public Reporter on(Direction direction) {
-        EventLog log = new EventLog(direction);
-        return (event, bodyUnreadable) -> {
-            counter.count(direction, event);
-            log.write(event, bodyUnreadable);
+        return new Reporter() {
+            @Override
+            public void header(HeaderEvent event, boolean bodyUnreadable, Sender sender) {
+                counter.count(direction, event);
+                Repeat repeat = new Repeat(direction, event, bodyUnreadable);
+                log(repeat, sender, sightings.add(repeat, sender));
+            }
+
+            @Override
+            public void request(List<HeaderEvent> events, List<Property> received, Sender sender) {
+                boolean enforced = direction.mode() == HeaderSettings.Mode.ENFORCE;
+                publish(new RepeatedHeadersEvent(
+                        sender.method(), sender.path(), sender.peer(), enforced, events, received));
+            }
         };
+    }
+
+    Sightings sightings() {
+        return sightings;
+    }
+
+    /** Warns once for each row, but of a harmless one only in report mode. */
+    private static void log(Repeat repeat, Sender sender, int newRow) {
+        boolean warns = newRow > 0 && (repeat.isOnlyReported() || !repeat.isHarmless());
+        if (warns) {
+            LOG.warn(message(repeat, sender));
+        } else if (LOG.isDebugEnabled()) {
+            LOG.debug(message(repeat, sender));
+        }
+        if (warns && newRow == Sightings.MAX_PER_BOUND) {
+            LOG.warn(
+                    "That makes %s warnings about %s repeats of %s headers that count as '%s', the last in %s. Further names of that kind are logged at DEBUG only."
+                            .formatted(
+                                    newRow,
+                                    repeat.isHarmless() ? "harmless" : "differing",
+                                    repeat.direction().name(),
+                                    repeat.event().rule(),
+                                    sender));
+        }
+    }
+
+    private static String message(Repeat repeat, Sender sender) {
+        return Wording.whatHappened(repeat) + " in " + sender + ". " + Wording.advice(repeat);
+    }
+
+    private void publish(RepeatedHeadersEvent event) {
+        try {
+            publisher.publishEvent(event);
+        } catch (Throwable failure) {
+            AppFailures.log("A listener failed on " + event + ". The request goes on.", failure, event.received());
+        }
     }
 }

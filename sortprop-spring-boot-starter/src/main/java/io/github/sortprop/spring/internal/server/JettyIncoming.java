@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.server.Request;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Jetty's own request. */
 final class JettyIncoming implements Incoming {
@@ -43,8 +44,24 @@ final class JettyIncoming implements Incoming {
     }
 
     @Override
+    public String method() {
+        return request.getMethod();
+    }
+
+    @Override
+    public @Nullable String peer() {
+        return peerOf(request);
+    }
+
+    @Override
     public String contextPath() {
         return hook.contextPath();
+    }
+
+    /** Goes to the socket, since forwarding headers change the connection's own answer. */
+    static @Nullable String peerOf(Request request) {
+        return Addresses.hostOf(
+                request.getConnectionMetaData().getConnection().getEndPoint().getRemoteSocketAddress());
     }
 
     private static String valueOf(HttpField field) {

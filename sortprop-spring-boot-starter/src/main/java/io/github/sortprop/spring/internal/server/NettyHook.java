@@ -72,7 +72,7 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     public void channelRead(ChannelHandlerContext context, Object message) {
         Object next = message;
         if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
-            Verdict verdict = hook.judge(new NettyIncoming(request, hook));
+            Verdict verdict = hook.judge(new NettyIncoming(request, context.channel(), hook));
             // Copying a clean request would cost more than the decorator's look at it.
             if (verdict != null && !verdict.isClean()) {
                 next = withHeaders(request, new JudgedHeaders(verdict, request.headers()));

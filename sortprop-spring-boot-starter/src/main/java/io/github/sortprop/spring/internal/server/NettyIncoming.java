@@ -3,11 +3,13 @@ package io.github.sortprop.spring.internal.server;
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.spring.internal.guard.Incoming;
+import io.netty.channel.Channel;
 import io.netty.handler.codec.http.HttpRequest;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a request as Netty has decoded it. */
 final class NettyIncoming implements Incoming {
@@ -16,9 +18,11 @@ final class NettyIncoming implements Incoming {
     private static final Pattern AROUND_THE_PATH = Pattern.compile("(?s)^[^/?#]*+(?<=:)//[^/?#]*+|[?#].*+");
 
     private final HttpRequest request;
+    private final Channel channel;
     private final Hook hook;
 
-    NettyIncoming(HttpRequest request, Hook hook) {
+    NettyIncoming(HttpRequest request, Channel channel, Hook hook) {
+        this.channel = channel;
         this.request = request;
         this.hook = hook;
     }
@@ -50,6 +54,16 @@ final class NettyIncoming implements Incoming {
     @Override
     public String path() {
         return AROUND_THE_PATH.matcher(request.uri()).replaceAll("");
+    }
+
+    @Override
+    public String method() {
+        return request.method().name();
+    }
+
+    @Override
+    public @Nullable String peer() {
+        return Addresses.hostOf(channel.remoteAddress());
     }
 
     @Override

@@ -1,9 +1,11 @@
 package io.github.sortprop.spring.internal.server;
 
+import io.undertow.servlet.spec.HttpServletRequestImpl;
 import io.undertow.util.DateUtils;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
+import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.server.FormFields;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -36,6 +39,14 @@ public final class ServletContainers {
 
     public static Optional<FormLimits> formLimits(ServletRequest request) {
         return ask(request, Access::formLimits);
+    }
+
+    /** The address at the other end of the socket; null if it cannot be told. */
+    public static @Nullable String peer(ServletRequest request) {
+        return ask(request, Access::peer)
+                .orElseGet(() -> innermost(request) instanceof HttpServletRequest own
+                        ? Addresses.unlessForwarded(own.getRemoteAddr(), own::getHeader)
+                        : null);
     }
 
     /** The time as the container would read it from a header, or -1 where it would not. */
@@ -62,12 +73,20 @@ public final class ServletContainers {
     private interface Access {
 
         @Nullable
+        String peer(ServletRequest own);
+
+        @Nullable
         FormLimits formLimits(ServletRequest own);
 
         long parseDate(String line);
     }
 
     private static final class Tomcat implements Access {
+
+        @Override
+        public String peer(ServletRequest own) {
+            return behind(own).getPeerAddr();
+        }
 
         @Override
         public FormLimits formLimits(ServletRequest own) {
@@ -89,6 +108,13 @@ public final class ServletContainers {
 
     private static final class Jetty implements Access {
 
+        /** Each Servlet version has its own request class, with this method in common. */
+        @Override
+        public @Nullable String peer(ServletRequest own) {
+            Object core = ReflectionUtils.invokeMethod(ClassUtils.getMethod(own.getClass(), "getRequest"), own);
+            return core == null ? null : NativeRequests.peerOf(core);
+        }
+
         @Override
         public FormLimits formLimits(ServletRequest own) {
             ServletContext context = own.getServletContext();
@@ -107,6 +133,11 @@ public final class ServletContainers {
     }
 
     private static final class Undertow implements Access {
+
+        @Override
+        public @Nullable String peer(ServletRequest own) {
+            return NativeRequests.peerOf(((HttpServletRequestImpl) own).getExchange());
+        }
 
         @Override
         public @Nullable FormLimits formLimits(ServletRequest own) {

@@ -8,10 +8,12 @@ import io.github.sortprop.spring.internal.guard.Incoming;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.coyote.ActionCode;
 import org.apache.coyote.Request;
 import org.apache.tomcat.util.buf.ByteChunk;
 import org.apache.tomcat.util.buf.MessageBytes;
 import org.apache.tomcat.util.http.MimeHeaders;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a request from Tomcat's buffer. A line without a comma never becomes a string. */
 final class TomcatIncoming implements Incoming {
@@ -49,6 +51,18 @@ final class TomcatIncoming implements Incoming {
     @Override
     public String path() {
         return text(request.requestURI());
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Older Tomcats lack its successor.
+    public String method() {
+        return text(request.method());
+    }
+
+    @Override
+    public @Nullable String peer() {
+        request.action(ActionCode.REQ_PEER_ADDR_ATTRIBUTE, request);
+        return request.peerAddr().toString();
     }
 
     @Override

@@ -7,9 +7,11 @@ import io.github.sortprop.spring.internal.guard.Verdict;
 import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.request.RequestView;
+import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
@@ -17,7 +19,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.env.Environment;
 
 /**
@@ -31,9 +35,11 @@ public final class RequestHeaderFilter implements Filter {
     private record Judged(Verdict verdict, @Nullable RequestView view) {}
 
     private final RequestGuard guard;
+    private final Refusals refusals;
     private final Environment environment;
 
-    public RequestHeaderFilter(RequestGuard guard, Environment environment) {
+    public RequestHeaderFilter(RequestGuard guard, ObjectProvider<RefusalHandler> handlers, Environment environment) {
+        refusals = new Refusals(handlers);
         this.guard = guard;
         this.environment = environment;
     }
@@ -48,8 +54,12 @@ public final class RequestHeaderFilter implements Filter {
         }
         ServletRequest shown = judged.view == null ? request : judged.view.over(request);
         Refusal refusal = judged.verdict.refusal();
-        if (refusal != null && request.getDispatcherType() != DispatcherType.ERROR) {
-            refuse((HttpServletResponse) response, refusal.body());
+        if (refusal != null && !isOnAnErrorPage(request)) {
+            refusals.answer(
+                    (HttpServletRequest) shown,
+                    (HttpServletResponse) response,
+                    refusal,
+                    Objects.requireNonNull(judged.verdict.received()));
         } else {
             chain.doFilter(shown, response);
         }
@@ -85,12 +95,11 @@ public final class RequestHeaderFilter implements Filter {
         return judged;
     }
 
-    /** Not {@code sendError}: that would run the app's error page and its filters on the contradiction. */
-    private static void refuse(HttpServletResponse response, byte[] body) throws IOException {
-        response.setStatus(Refusal.STATUS);
-        response.setContentType(Refusal.CONTENT_TYPE);
-        response.setContentLength(body.length);
-        response.getOutputStream().write(body);
+    /** An error page may forward to its view. */
+    private static boolean isOnAnErrorPage(ServletRequest request) {
+        return request.getDispatcherType() == DispatcherType.ERROR
+                || (request.getDispatcherType() != DispatcherType.REQUEST
+                        && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null);
     }
 
     private final class WithBody extends ServletIncoming {

@@ -6,8 +6,10 @@ import io.github.sortprop.spring.internal.guard.HeaderGuards;
 import io.github.sortprop.spring.internal.server.Hook;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.settings.Enabled;
+import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
+import java.util.EnumSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -42,10 +44,16 @@ public final class ServletConfiguration {
     @Bean
     @Conditional(Enabled.ForRequests.class)
     FilterRegistrationBean<Filter> sortpropRequestHeaderFilter(
-            HeaderGuards guards, SortpropProperties properties, Environment environment) {
-        return register(
-                new RequestHeaderFilter(guards.requests(), environment),
+            HeaderGuards guards,
+            SortpropProperties properties,
+            ObjectProvider<RefusalHandler> handlers,
+            Environment environment) {
+        FilterRegistrationBean<Filter> registration = register(
+                new RequestHeaderFilter(guards.requests(), handlers, environment),
                 properties.getRequestHeaders().getOrder());
+        // Forwards and includes too, so that no handler can send a refused request on.
+        registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
+        return registration;
     }
 
     @Bean

@@ -4,6 +4,7 @@ import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.spring.internal.guard.Incoming;
 import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.server.ServletContainers;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -63,6 +64,16 @@ public class ServletIncoming implements Incoming {
         return request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String failed
                 ? failed
                 : request.getRequestURI();
+    }
+
+    @Override
+    public String method() {
+        return request.getMethod();
+    }
+
+    @Override
+    public @Nullable String peer() {
+        return ServletContainers.peer(request);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package io.github.sortprop.spring.internal.settings;
 
+import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.HeaderSettings;
@@ -17,10 +19,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.PatternMatchUtils;
+import org.springframework.util.StringUtils;
 
 /** The checked settings for request or for response headers. A wrong one is reported under its key. */
 public final class Direction {
@@ -31,6 +36,7 @@ public final class Direction {
 
     private final String name;
     private final boolean enabled;
+    private final HeaderSettings settings;
     private final HeaderSettings.Mode mode;
     private final HeaderNormalizer normalizer;
     private final ExcludedPaths excludedPaths;
@@ -47,6 +53,7 @@ public final class Direction {
             Collection<String> boundToLists) {
         this.name = name;
         this.enabled = enabled;
+        this.settings = settings;
         mode = settings.getMode();
         if (defaultPolicy != null) {
             apply("default-policy", List.of(word(defaultPolicy)), value -> rules.defaultPolicy(defaultPolicy));
@@ -123,8 +130,40 @@ public final class Direction {
                 .anyMatch(item -> PatternMatchUtils.simpleMatch(Lines.lower(item), Lines.lower(header)));
     }
 
+    /** Under any policy that changes it, {@code Content-Type} can also be refused for its body's sake. */
+    public List<String> rulesThatCanRefuse() {
+        if (!(settings instanceof RequestHeaderSettings)) {
+            return List.of();
+        }
+        Property type = new Property("Content-Type", "a/b");
+        Stream<String> forBodies =
+                normalizer.normalize(List.of(type, type)).events().stream().map(HeaderEvent::rule);
+        return Stream.concat(normalizer.rejectRules().stream(), forBodies)
+                .distinct()
+                .toList();
+    }
+
     public List<String> preservedForControllers() {
         return preservedForControllers;
+    }
+
+    /** What is in force, for an operator. */
+    public Map<String, Object> describe() {
+        Map<String, Object> policies = new LinkedHashMap<>();
+        listed.forEach((policy, names) -> policies.put(word(policy), List.copyOf(names)));
+        Map<String, Object> described = new LinkedHashMap<>();
+        described.put("enabled", enabled);
+        described.put("mode", word(mode));
+        described.put("defaultPolicy", word(defaultPolicyOf(normalizer)));
+        described.put("policies", policies);
+        described.put("commaFree", items(settings.getCommaFree()));
+        described.put("excludePaths", items(settings.getExcludePaths()));
+        if (settings instanceof RequestHeaderSettings requests) {
+            described.put("preservedForControllers", preservedForControllers);
+            described.put("inServer", requests.isInServer());
+            Optional.ofNullable(requests.getOrder()).ifPresent(order -> described.put("order", order));
+        }
+        return described;
     }
 
     public Rules rules() {
@@ -163,15 +202,17 @@ public final class Direction {
     }
 
     private void apply(String setting, List<String> values, Consumer<String> action) {
-        for (String value : values) {
+        for (String value : items(values)) {
             try {
-                // A trailing comma, or a dash with nothing after it, leaves an empty item.
-                if (value != null && !value.isBlank()) {
-                    action.accept(value.strip());
-                }
+                action.accept(value);
             } catch (IllegalArgumentException e) {
                 throw new InvalidSettingException(key(setting), value, String.valueOf(e.getMessage()));
             }
         }
+    }
+
+    /** A trailing comma, or a dash with nothing after it, leaves an empty item. */
+    private static List<String> items(List<String> values) {
+        return values.stream().filter(StringUtils::hasText).map(String::strip).toList();
     }
 }

@@ -1,0 +1,63 @@
+package io.github.sortprop.spring.internal.servlet;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.guard.Refusal;
+import io.github.sortprop.spring.servlet.RefusalHandler;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.beans.factory.ObjectProvider;
+
+/** Answers a refused request, through the app's handler if it has one. */
+final class Refusals {
+
+    private final ObjectProvider<RefusalHandler> handlers;
+
+    Refusals(ObjectProvider<RefusalHandler> handlers) {
+        this.handlers = handlers;
+    }
+
+    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal, List<Property> received)
+            throws IOException {
+        if (request.getDispatcherType() != DispatcherType.REQUEST) {
+            // The handler has tried to send the request on.
+            replace(response, refusal);
+            return;
+        }
+        try {
+            RefusalHandler handler = handlers.getIfAvailable();
+            if (handler != null) {
+                response.setStatus(Refusal.STATUS);
+                handler.refuse(request, response, refusal.problem());
+                return;
+            }
+        } catch (Throwable failure) {
+            AppFailures.log("The RefusalHandler failed. The request stays refused.", failure, received);
+            replace(response, refusal);
+            if (request.isAsyncStarted()) {
+                request.getAsyncContext().complete();
+            }
+            return;
+        }
+        write(response, refusal);
+    }
+
+    private static void replace(HttpServletResponse response, Refusal refusal) throws IOException {
+        if (!response.isCommitted()) {
+            response.reset();
+            write(response, refusal);
+        }
+    }
+
+    /** Not {@code sendError}: that would run the app's error page and its filters on the contradiction. */
+    private static void write(HttpServletResponse response, Refusal refusal) throws IOException {
+        byte[] body = refusal.body();
+        response.setStatus(Refusal.STATUS);
+        response.setContentType(Refusal.CONTENT_TYPE);
+        response.setContentLength(body.length);
+        response.getOutputStream().write(body);
+    }
+}
