@@ -19,5 +19,5 @@ management:
   endpoints:
     web:
       exposure:
-        # Shows /actuator/metrics/sortprop.headers.duplicates
-        include: metrics
+        # /actuator/sortprop lists the repeats. The other two show the counter. Real apps keep all three from the public.
+        include: [sortprop, metrics, prometheus]

@@ -22,7 +22,10 @@ class IndexController {
                   curl 'localhost:8080/dedupe?by=key&keep=last' -H 'Content-Type: application/json' \\
                     -d '[{"key":"b","value":"1"},{"key":"a","value":"2"},{"key":"b","value":"3"}]'
 
-                The counter shows what the filter did:
+                The endpoint lists each repeat, with its sender and what to do:
+                  curl localhost:8080/actuator/sortprop
+
+                The counter shows how many there were:
                   curl localhost:8080/actuator/metrics/sortprop.headers.duplicates
                 """;
     }

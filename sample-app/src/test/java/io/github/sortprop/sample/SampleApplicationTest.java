@@ -16,7 +16,9 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.test.context.TestPropertySource;
 
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = "server.address=127.0.0.1")
+@SpringBootTest(
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = {"server.address=127.0.0.1", "management.prometheus.metrics.export.enabled=true"})
 class SampleApplicationTest {
 
     private static final String JSON = "Content-Type: application/json";
@@ -28,7 +30,7 @@ class SampleApplicationTest {
     void theIndexSaysWhatToTry() {
         RawResponse response = RawHttp.get(port, "/");
         assertThat(response.header("Content-Type").get(0)).startsWith("text/plain");
-        assertThat(response.body()).contains("/headers", "/dedupe");
+        assertThat(response.body()).contains("/headers", "/dedupe", "/actuator/sortprop");
     }
 
     @Test
@@ -41,6 +43,17 @@ class SampleApplicationTest {
         assertThat(RawHttp.get(port, "/actuator/metrics/sortprop.headers.duplicates?tag=outcome:dropped")
                         .body())
                 .contains("\"value\":1.0");
+    }
+
+    @Test
+    void theEndpointAndPrometheusShowARefusal() {
+        String series =
+                "sortprop_headers_duplicates_total{direction=\"request\",header=\"x-account-id\",mode=\"enforce\",outcome=\"rejected\"} ";
+        assertThat(RawHttp.get(port, "/actuator/prometheus").body()).contains(series + "0");
+        RawHttp.get(port, "/headers", "X-Account-Id: 7, 8");
+        assertThat(RawHttp.get(port, "/actuator/prometheus").body()).contains(series + "1");
+        assertThat(RawHttp.get(port, "/actuator/sortprop").body())
+                .contains("\"header\":\"X-Account-Id\",\"outcome\":\"rejected\"");
     }
 
     @Test
