@@ -175,7 +175,9 @@ class ReportingTest {
                     .counter();
             assertThat(series.count()).isZero();
             assertThat(registry.getMeters()).hasSizeLessThan(70);
-            send(context, name, "a/b", "multipart/form-data; boundary=B");
+            // The mock holds only one line of Content-Type.
+            String lines = name.equals("Content-Type") ? "a/b, multipart/form-data; boundary=B" : "a\nb";
+            send(context, name, lines.split("\n", -1));
             assertThat(series.count()).isEqualTo(1);
         });
     }

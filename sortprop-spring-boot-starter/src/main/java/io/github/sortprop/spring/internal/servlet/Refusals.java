@@ -22,10 +22,14 @@ final class Refusals {
 
     void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal, List<Property> received)
             throws IOException {
-        if (request.getDispatcherType() != DispatcherType.REQUEST) {
-            // The handler has tried to send the request on.
+        // Any later dispatch is the handler's attempt to send the request on.
+        if (request.getDispatcherType() == DispatcherType.ASYNC) {
             replace(response, refusal);
             return;
+        }
+        if (request.getDispatcherType() != DispatcherType.REQUEST) {
+            throw new IllegalStateException(
+                    "A refused request cannot be forwarded or included. Write the response in the RefusalHandler, or call sendError.");
         }
         try {
             RefusalHandler handler = handlers.getIfAvailable();
