@@ -11,11 +11,11 @@ final class AscendingScan {
         if (size == 0) {
             return true;
         }
-        String previous = rows.key(0);
+        String previous = rows.text(0);
         int kept = 1;
         int row = 1;
         for (; row < size; row++) {
-            String key = rows.key(row);
+            String key = rows.text(row);
             int order = previous.compareTo(key);
             if (order > 0) {
                 break;

@@ -1,11 +1,14 @@
 package io.github.sortprop;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * The fallback past the threshold: finds repeats by sorting hash codes instead of looking them up.
  *
  * <p>Sorting {@code hash, row} pairs gives each row its leader, the first row with its hash. A follower whose key equals
  * its leader's is a repeat. The others merely collide, and {@link KeySort} settles those by their characters, so chosen
- * hashes cost no more than a sort.
+ * hashes cost no more than a sort. Keys that are no strings need not have an order, so a {@code HashMap} settles those.
  *
  * <p>Whether a row repeats cannot be predicted, so the loops use arithmetic where a branch would be natural. That also
  * lets the processor wait for many keys from memory at once.
@@ -78,6 +81,18 @@ final class HashSort {
     }
 
     private void leadByKey(int colliding) {
+        if (rows.hasText()) {
+            leadBySorting(colliding);
+            return;
+        }
+        Map<Object, Long> firstRows = new HashMap<>();
+        for (int i = 0; i < colliding; i++) {
+            long row = entries[i];
+            leaders[(int) row - from] = firstRows.computeIfAbsent(rows.key((int) row), key -> row);
+        }
+    }
+
+    private void leadBySorting(int colliding) {
         KeySort.sort(rows, entries, colliding, new long[colliding]);
         int leader = 0;
         for (int i = 0; i < colliding; i++) {

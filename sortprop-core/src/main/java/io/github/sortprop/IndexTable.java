@@ -38,7 +38,7 @@ final class IndexTable {
         int[] slots = new int[slotCount(capacity)];
         int kept = 0;
         for (int row = 0; row < size; row++) {
-            String key = rows.key(row);
+            Object key = rows.key(row);
             int hash = key.hashCode() * SPREAD;
             int found = find(slots, rows, key, hash);
             if (found >= 0) {
@@ -69,7 +69,7 @@ final class IndexTable {
         int size = rows.size();
         int kept = from;
         for (int row = from; row < size; row++) {
-            String key = rows.key(row);
+            Object key = rows.key(row);
             int found = find(slots, rows, key, key.hashCode() * SPREAD);
             if (found == FLOODED) {
                 rows.remove(kept, row);
@@ -85,7 +85,7 @@ final class IndexTable {
     }
 
     /** Returns the row that has the key, else the complement of the free slot for it, else {@link #FLOODED}. */
-    private static int find(int[] slots, Rows<?> rows, String key, int hash) {
+    private static int find(int[] slots, Rows<?> rows, Object key, int hash) {
         int mask = slots.length - 1;
         int slot = hash >>> Integer.numberOfLeadingZeros(mask);
         int tag = hash * slots.length;

@@ -43,7 +43,7 @@ final class KeyPacker {
 
     /** Packs the row numbers of keys that share their first {@code start} characters. */
     void pack(long[] entries, int from, int to, int start) {
-        copy(rows.key((int) entries[from]), start, 0);
+        copy(rows.text((int) entries[from]), start, 0);
         for (int batch = from; batch < to; batch += BATCH) {
             if (rows.size() > MAX_IN_CACHE && (batch - from) % PREFETCHED == 0) {
                 prefetch(entries, batch, Math.min(to, batch + PREFETCHED));
@@ -51,7 +51,7 @@ final class KeyPacker {
             // Bytes that were just written cannot be read as a word at once, so a few keys are copied ahead.
             int count = Math.min(BATCH, to - batch);
             for (int i = 0; i < count; i++) {
-                lengths[i] = copy(rows.key((int) entries[batch + i]), start, (i + 1) * STRIDE);
+                lengths[i] = copy(rows.text((int) entries[batch + i]), start, (i + 1) * STRIDE);
             }
             for (int i = 0; i < count; i++) {
                 entries[batch + i] |= describe((i + 1) * STRIDE, lengths[i]) >>> rowBits << rowBits;
@@ -69,7 +69,7 @@ final class KeyPacker {
     private void prefetch(long[] entries, int from, int to) {
         int total = 0;
         for (int i = from; i < to; i++) {
-            total += rows.key((int) entries[i]).length();
+            total += rows.text((int) entries[i]).length();
         }
         // A store keeps the loop from being optimized away. The next batch overwrites it.
         lengths[0] = total;

@@ -53,7 +53,7 @@ final class KeySort {
     private static boolean isWorthPacking(Rows<?> rows, long[] entries, int from, int to, int shared) {
         return to - from > MAX_FOR_COMPARING_LONG_KEYS
                 || (to - from > MAX_FOR_COMPARING
-                        && rows.key((int) entries[from]).length() - shared <= MAX_SHORT_KEY);
+                        && rows.text((int) entries[from]).length() - shared <= MAX_SHORT_KEY);
     }
 
     /** Takes keys that share their first {@code shared} characters, and returns false if it failed to order them. */
@@ -103,6 +103,6 @@ final class KeySort {
     }
 
     private String key(int index) {
-        return rows.key((int) entries[index]);
+        return rows.text((int) entries[index]);
     }
 }

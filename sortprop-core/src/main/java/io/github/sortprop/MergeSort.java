@@ -62,6 +62,6 @@ final class MergeSort {
 
     /** 1 if the first row's key is less than the second's, else 0. */
     private static int isBefore(Rows<?> rows, long row, long other) {
-        return rows.key((int) row).compareTo(rows.key((int) other)) >>> 31;
+        return rows.text((int) row).compareTo(rows.text((int) other)) >>> 31;
     }
 }

@@ -14,8 +14,8 @@ import java.util.function.Function;
  * }</pre>
  *
  * <p>Keys compare exactly, with no case folding or trimming. A result holds the input's own elements, shares no storage
- * with the input or another result, and does not keep dropped elements alive. No input costs more than O(n log n)
- * comparisons, whatever its hash codes.
+ * with the input or another result, and does not keep dropped elements alive. No input with string keys costs
+ * more than O(n log n) comparisons, whatever its hash codes.
  */
 public final class PropertyDeduplicator {
 
@@ -64,7 +64,7 @@ public final class PropertyDeduplicator {
      * @throws NullPointerException if an element is null; the message gives its index
      */
     public List<Property> uniqueKeys(Collection<Property> properties, Keep keep) {
-        return deduplicate(PropertyRows.byKey(properties), keep);
+        return deduplicate(new Rows<>(properties, Rows.Source.PROPERTY_KEY, null), keep);
     }
 
     /**
@@ -87,7 +87,7 @@ public final class PropertyDeduplicator {
      * @throws NullPointerException if an element is null; the message gives its index
      */
     public List<Property> uniqueValues(Collection<Property> properties, Keep keep) {
-        return deduplicate(PropertyRows.byValue(properties), keep);
+        return deduplicate(new Rows<>(properties, Rows.Source.PROPERTY_VALUE, null), keep);
     }
 
     /**
@@ -112,23 +112,52 @@ public final class PropertyDeduplicator {
      * @throws NullPointerException if an element or its key is null; the message gives its index
      */
     public <T> List<T> uniqueBy(Collection<? extends T> elements, Function<? super T, String> keyFunction, Keep keep) {
-        return deduplicate(new KeyedRows<T>(elements, keyFunction), keep);
+        return deduplicate(rowsBy(elements, Rows.Source.STRING, keyFunction), keep);
+    }
+
+    /**
+     * Keeps one element for each key of any type: the one that {@link #keep()} names.
+     *
+     * @see #distinctBy(Collection, Function, Keep)
+     */
+    public <T> List<T> distinctBy(Collection<? extends T> elements, Function<? super T, ?> keyFunction) {
+        return distinctBy(elements, keyFunction, keep);
+    }
+
+    /**
+     * Keeps the first or the last element for each key of any type. Keys compare by {@code equals} and {@code hashCode}, and
+     * ones with equal hash codes cost what they cost a {@code HashMap}.
+     *
+     * @param elements the input, which is left as it is
+     * @param keyFunction gives an element's key; called once for each element, in the input's order
+     * @param keep which one stays, whatever {@link #keep()} says
+     * @return a new unmodifiable list, in insertion order under either strategy, since the keys need not have an order
+     * @throws NullPointerException if an element or its key is null; the message gives its index
+     */
+    public <T> List<T> distinctBy(Collection<? extends T> elements, Function<? super T, ?> keyFunction, Keep keep) {
+        return deduplicate(rowsBy(elements, Rows.Source.OBJECT, keyFunction), keep);
+    }
+
+    private static <T> Rows<T> rowsBy(
+            Collection<? extends T> elements, Rows.Source source, Function<? super T, ?> keyFunction) {
+        return new Rows<>(elements, source, Objects.requireNonNull(keyFunction, "The key function is null"));
     }
 
     <T> List<T> deduplicate(Rows<T> rows, Keep keep) {
         Objects.requireNonNull(keep, "keep is null");
-        if (strategy == Strategy.SORT && AscendingScan.dropRepeats(rows, keep)) {
+        boolean sorts = strategy == Strategy.SORT && rows.hasText();
+        if (sorts && AscendingScan.dropRepeats(rows, keep)) {
             return rows.toList();
         }
         int pending = IndexTable.dropRepeats(rows, keep, fallbackThreshold);
-        if (strategy == Strategy.MAP && pending == rows.size()) {
+        if (!sorts && pending == rows.size()) {
             return rows.toList();
         }
-        Workspace workspace = new Workspace(strategy == Strategy.MAP ? rows.size() - pending : rows.size());
+        Workspace workspace = new Workspace(!sorts ? rows.size() - pending : rows.size());
         if (pending < rows.size()) {
             HashSort.dropRepeats(rows, pending, keep, workspace);
         }
-        return strategy == Strategy.MAP ? rows.toList() : rows.toList(KeySort.order(rows, workspace));
+        return !sorts ? rows.toList() : rows.toList(KeySort.order(rows, workspace));
     }
 
     /** The order of the results. */

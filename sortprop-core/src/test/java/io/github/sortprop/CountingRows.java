@@ -8,12 +8,12 @@ final class CountingRows extends Rows<Property> {
     long reads;
 
     CountingRows(List<Property> properties) {
-        super(properties);
+        super(properties, Source.PROPERTY_KEY, null);
     }
 
     @Override
-    String key(int row) {
+    Object key(int row) {
         reads++;
-        return ((Property) elements[row]).key();
+        return super.key(row);
     }
 }

@@ -35,7 +35,7 @@ class FallbackTest {
     }
 
     private static boolean fallsBack(List<Property> input, int threshold) {
-        Rows<Property> rows = PropertyRows.byKey(input);
+        Rows<Property> rows = new CountingRows(input);
         return IndexTable.dropRepeats(rows, Keep.FIRST, threshold) < rows.size();
     }
 
