@@ -28,8 +28,11 @@ public abstract class Race {
 
     protected abstract Callable<?> contender(String name) throws Exception;
 
+    protected void beforeAll() {}
+
     @Setup
     public void prepare() throws Exception {
+        beforeAll();
         for (String name : contenders.split(";", -1)) {
             all.add(contender(name));
         }

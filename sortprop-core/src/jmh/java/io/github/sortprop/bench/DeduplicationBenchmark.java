@@ -1,65 +1,76 @@
 package io.github.sortprop.bench;
 
-import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
-import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.Strategy;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Setup;
 
-/** A contender is named {@code shape:FLOOR}, {@code shape:PEER}, or {@code shape:STRATEGY:threshold} for ours. */
+/** A contender is named {@code shape=method}, with a method of {@link Contenders}. One operation is one pass. */
 public class DeduplicationBenchmark extends Race {
 
-    /** Keeps the floor's reads from being optimized away. */
-    public int hashes;
+    /** Keeps results from being optimized away. */
+    public Object result;
 
-    private final Map<Shape, Inputs> inputsByShape = new HashMap<>();
+    private final Map<Shape, Passes<Property>> texts = new HashMap<>();
+    private final Map<Shape, Passes<User>> users = new HashMap<>();
+
+    @Override
+    protected void beforeAll() {
+        result = Contenders.runEveryMethod();
+    }
 
     @Override
     protected Callable<?> contender(String name) {
-        String[] parts = name.split(":", -1);
+        String[] parts = name.split("=", -1);
         Shape shape = new Shape(parts[0]);
-        Inputs inputs = inputsByShape.computeIfAbsent(shape, Inputs::new);
-        Keep keep = shape.keep();
-        if (parts.length == 3) {
-            PropertyDeduplicator deduplicator = PropertyDeduplicator.builder()
-                    .strategy(Strategy.valueOf(parts[1]))
-                    .fallbackThreshold(Integer.parseInt(parts[2]))
-                    .build();
-            return () -> deduplicator.uniqueKeys(inputs.next(), keep);
-        }
-        if (parts[1].equals("FLOOR")) {
-            return () -> floor(inputs.next());
-        }
-        Peer peer = Peer.valueOf(parts[1]);
-        return () -> peer.uniqueKeys(inputs.next(), keep == Keep.FIRST);
+        return shape.kind().isText()
+                ? pass(
+                        texts.computeIfAbsent(
+                                shape, key -> new Passes<>(shape.passes(text -> new Property(text, "value")))),
+                        Contenders.forText(parts[1], shape))
+                : pass(
+                        users.computeIfAbsent(shape, key -> new Passes<>(shape.passes(User::parse))),
+                        Contenders.forAnyKey(parts[1], shape));
     }
 
-    /** What any method must do: read each key's hash, and copy the list. */
-    private List<Property> floor(List<Property> input) {
-        int sum = 0;
-        for (Property property : input) {
-            sum += property.key().hashCode();
-        }
-        hashes = sum;
-        return new ArrayList<>(input);
+    /** Not timed. A pass takes 50 microseconds or more, so JMH's clock around each adds nothing to speak of. */
+    @Setup(Level.Invocation)
+    public void forgetHashes() {
+        texts.forEach((shape, passes) -> {
+            if (shape.is("fresh")) {
+                passes.all
+                        .get(passes.turn)
+                        .forEach(input -> input.replaceAll(old -> new Property(Shape.copy(old.key()), old.value())));
+            }
+        });
     }
 
-    private static final class Inputs {
+    private <T> Callable<?> pass(Passes<T> passes, UnaryOperator<List<T>> method) {
+        return () -> {
+            for (List<T> input : passes.next()) {
+                result = method.apply(input);
+            }
+            return result;
+        };
+    }
 
-        private final List<List<Property>> all;
+    private static final class Passes<T> {
+
+        private final List<List<List<T>>> all;
         private int turn;
 
-        Inputs(Shape shape) {
-            all = shape.inputs();
+        Passes(List<List<List<T>>> all) {
+            this.all = all;
         }
 
-        List<Property> next() {
-            turn = turn + 1 == all.size() ? 0 : turn + 1;
-            return all.get(turn);
+        List<List<T>> next() {
+            List<List<T>> pass = all.get(turn);
+            turn = (turn + 1) % all.size();
+            return pass;
         }
     }
 }

@@ -1,15 +1,18 @@
 package io.github.sortprop.bench;
 
+import static io.github.sortprop.bench.Contenders.DEFAULT_THRESHOLD;
+
 import io.github.sortprop.Strategy;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Races the deduplicator against its peers, and prints Markdown tables. Times and bytes are for one element. */
 public final class DeduplicationReport {
-
-    private static final int DEFAULT_THRESHOLD = 8192;
 
     private final Jmh jmh;
 
@@ -20,123 +23,103 @@ public final class DeduplicationReport {
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
         DeduplicationReport report = new DeduplicationReport(Jmh.of(args));
-        report.againstPeers(Strategy.MAP);
-        report.againstPeers(Strategy.SORT);
-        report.scaling();
+        report.againstPeers("MAP", Strategy.MAP, Shape.AVERAGED, Shape.SPECIAL);
+        report.againstPeers("SORT", Strategy.SORT, Shape.AVERAGED, Shape.SPECIAL);
+        report.againstPeers("distinctBy", Strategy.MAP, Shape.FOR_DISTINCT_BY, List.of());
+        report.steps();
         report.thresholds();
     }
 
-    private void againstPeers(Strategy strategy) {
-        List<Shape> shapes = Shape.compared().stream()
-                .filter(shape -> jmh.selects(strategy + " " + shape.name()))
+    private void againstPeers(String title, Strategy strategy, List<Shape> averaged, List<Shape> special) {
+        List<Shape> shapes = Stream.concat(averaged.stream(), special.stream())
+                .filter(shape -> jmh.selects(title + " " + shape.name()))
                 .toList();
         if (shapes.isEmpty()) {
             return;
         }
-        List<Peer> peers = Peer.of(strategy);
-        List<String> columns = new ArrayList<>(List.of("Shape", "Speed-up", "ns", "Floor ns"));
-        peers.forEach(peer -> columns.add(peer.label));
-        columns.addAll(List.of("Bytes", peers.get(0).label + " bytes"));
-        heading(strategy + " against its peers", columns);
-        List<Double> speedUps = new ArrayList<>();
-        for (Shape shape : shapes) {
-            speedUps.add(againstPeers(strategy, shape, peers));
-        }
+        String firstPeer =
+                Contenders.label(Contenders.peers(strategy, shapes.get(0)).get(0), shapes.get(0));
+        heading(
+                title + " against its peers",
+                List.of("Shape", "Speed-up", "Best peer", "ns", "Bytes", firstPeer + " bytes"));
+        Map<Shape, Double> speedUps = new HashMap<>();
+        shapes.forEach(shape -> speedUps.put(shape, againstPeers(strategy, shape)));
+        List<Double> logs = shapes.stream()
+                .filter(averaged::contains)
+                .map(shape -> Math.log(speedUps.get(shape)))
+                .toList();
         System.out.printf(
-                "%nGeometric mean: %s. Lowest: %s.%n",
+                "%nGeometric mean of the first %d: %s. Lowest of all: %s.%n",
+                logs.size(),
                 times(Math.exp(
-                        speedUps.stream().mapToDouble(Math::log).average().orElseThrow())),
-                times(Collections.min(speedUps)));
+                        logs.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN))),
+                times(Collections.min(speedUps.values())));
     }
 
     /** Prints a row, and returns the speed-up over the best peer. */
-    private double againstPeers(Strategy strategy, Shape shape, List<Peer> peers) {
-        List<String> contenders =
-                new ArrayList<>(List.of(ours(shape.name(), strategy, DEFAULT_THRESHOLD), shape.name() + ":FLOOR"));
-        peers.forEach(peer -> contenders.add(shape.name() + ":" + peer));
+    private double againstPeers(Strategy strategy, Shape shape) {
+        List<String> peers = Contenders.peers(strategy, shape);
+        List<String> contenders = new ArrayList<>(List.of(ours(shape, strategy, DEFAULT_THRESHOLD)));
+        peers.forEach(peer -> contenders.add(shape.name() + "=" + peer));
         List<Cost> costs = race(contenders, shape);
         Cost ours = costs.get(0);
         List<Double> ratios =
-                costs.stream().skip(2).map(peer -> peer.relativeTo(ours)).toList();
-
-        List<String> cells = new ArrayList<>(List.of(
+                costs.stream().skip(1).map(peer -> peer.relativeTo(ours)).toList();
+        double speedUp = Collections.min(ratios);
+        // The profiler would count the fresh strings too.
+        boolean countsBytes = !shape.is("fresh");
+        row(List.of(
                 shape.name(),
-                times(Collections.min(ratios)),
+                times(speedUp),
+                Contenders.label(peers.get(ratios.indexOf(speedUp)), shape),
                 each(ours.nanos(), shape),
-                each(costs.get(1).nanos(), shape)));
-        ratios.forEach(ratio -> cells.add(times(ratio)));
-        cells.addAll(List.of(each(ours.bytes(), shape), each(costs.get(2).bytes(), shape)));
-        row(cells);
-        return Collections.min(ratios);
+                countsBytes ? each(ours.bytes(), shape) : "",
+                countsBytes ? each(costs.get(1).bytes(), shape) : ""));
+        return speedUp;
     }
 
-    private void scaling() {
-        if (!jmh.selects("scaling")) {
+    /** Small changes of the input that must not cost much. */
+    private void steps() {
+        if (!jmh.selects("steps")) {
             return;
         }
-        heading(
-                "Scaling",
-                List.of(
-                        "Strategy and keys",
-                        "Cost an element, 8,300 against 8,100 keys",
-                        "Time, 1,000,000 against 100,000",
-                        "The same for the floor"));
-        for (Strategy strategy : Strategy.values()) {
-            for (String keys : Shape.KEY_KINDS) {
-                Shape above = new Shape("8300/1.0 " + keys);
-                Shape below = new Shape("8100/1.0 " + keys);
-                List<Cost> cliff = race(
-                        List.of(
-                                ours(above.name(), strategy, DEFAULT_THRESHOLD),
-                                ours(below.name(), strategy, DEFAULT_THRESHOLD)),
-                        above);
-                String large = "1000000/0.5 " + keys;
-                String small = "100000/0.5 " + keys;
-                List<Cost> growth = race(
-                        List.of(
-                                ours(large, strategy, DEFAULT_THRESHOLD),
-                                ours(small, strategy, DEFAULT_THRESHOLD),
-                                large + ":FLOOR",
-                                small + ":FLOOR"),
-                        above);
-                row(List.of(
-                        strategy + " " + keys,
-                        times(cliff.get(0).relativeTo(cliff.get(1)) * below.size() / above.size()),
-                        times(growth.get(0).relativeTo(growth.get(1))),
-                        times(growth.get(2).relativeTo(growth.get(3)))));
-            }
-        }
+        heading("Steps", List.of("Strategy and shape", "Against", "Cost an element"));
+        step(Strategy.MAP, "words 8300/8300", "words 8100/8100");
+        step(Strategy.SORT, "words 8300/8300", "words 8100/8100");
+        step(Strategy.SORT, "words 20000/20000 one-wide", "words 20000/20000");
+    }
+
+    private void step(Strategy strategy, String changedName, String plainName) {
+        Shape changed = new Shape(changedName);
+        Shape plain = new Shape(plainName);
+        List<Cost> costs = race(
+                List.of(ours(changed, strategy, DEFAULT_THRESHOLD), ours(plain, strategy, DEFAULT_THRESHOLD)), plain);
+        row(List.of(
+                strategy + " " + changedName,
+                plainName,
+                times(costs.get(0).relativeTo(costs.get(1)) * plain.elementsInAPass() / changed.elementsInAPass())));
     }
 
     private void thresholds() {
         if (!jmh.selects("thresholds")) {
             return;
         }
-        heading("Thresholds", List.of("Strategy and shape", "0", "8192", "No limit", "LinkedHashMap"));
-        for (String row : List.of(
-                "MAP 1000/0.01 short",
-                "MAP 1000/1.0 short",
-                "MAP 100000/0.5 short",
-                "MAP 1000000/0.5 short",
-                "MAP 65536/1.0 colliding",
-                "SORT 65536/1.0 colliding")) {
-            Strategy strategy = Strategy.valueOf(row.substring(0, row.indexOf(' ')));
-            Shape shape = new Shape(row.substring(row.indexOf(' ') + 1));
-            List<String> cells = new ArrayList<>(List.of(row));
+        heading("Thresholds", List.of("MAP shape", "0", "8192", "No limit"));
+        for (String name : List.of("words 1000/1000", "words 20000/20000", "words 1000000/500000")) {
+            Shape shape = new Shape(name);
+            List<String> cells = new ArrayList<>(List.of(name));
             race(
-                            List.of(
-                                    ours(shape.name(), strategy, 0),
-                                    ours(shape.name(), strategy, DEFAULT_THRESHOLD),
-                                    ours(shape.name(), strategy, Integer.MAX_VALUE),
-                                    shape.name() + ":" + Peer.LINKED_HASH_MAP),
+                            Stream.of(0, DEFAULT_THRESHOLD, Integer.MAX_VALUE)
+                                    .map(threshold -> ours(shape, Strategy.MAP, threshold))
+                                    .toList(),
                             shape)
                     .forEach(cost -> cells.add(both(cost, shape)));
             row(cells);
         }
     }
 
-    private static String ours(String shape, Strategy strategy, int threshold) {
-        return shape + ":" + strategy + ":" + threshold;
+    private static String ours(Shape shape, Strategy strategy, int threshold) {
+        return shape.name() + "=" + Contenders.ours(strategy, threshold);
     }
 
     private List<Cost> race(List<String> contenders, Shape shape) {
@@ -154,7 +137,8 @@ public final class DeduplicationReport {
     }
 
     private static String both(Cost cost, Shape shape) {
-        return "%.1f ns, %.0f B".formatted(cost.nanos() / shape.size(), cost.bytes() / shape.size());
+        return "%.1f ns, %.0f B"
+                .formatted(cost.nanos() / shape.elementsInAPass(), cost.bytes() / shape.elementsInAPass());
     }
 
     private static String times(double ratio) {
@@ -162,6 +146,6 @@ public final class DeduplicationReport {
     }
 
     private static String each(double value, Shape shape) {
-        return "%.1f".formatted(value / shape.size());
+        return "%.1f".formatted(value / shape.elementsInAPass());
     }
 }

@@ -2,40 +2,46 @@ package io.github.sortprop.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
-import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.Strategy;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A ratio means something only if both sides do the same job. */
+/** A ratio means something only if both sides do the same job, on the input that the shape names. */
 class PeerAgreementTest {
 
     static Stream<Shape> shapes() {
-        return Stream.concat(Shape.compared().stream(), Stream.of(new Shape("65536/1.0 colliding")));
+        return Stream.of(Shape.AVERAGED, Shape.SPECIAL, Shape.FOR_DISTINCT_BY).flatMap(List::stream);
     }
 
     @ParameterizedTest
     @MethodSource("shapes")
     void everyPeerReturnsTheSameElements(Shape shape) {
-        List<Property> input = shape.inputs().get(0);
-        // Open addressing is quadratic on colliding keys, which are measured against LinkedHashMap alone.
-        for (Peer peer : shape.name().endsWith("colliding") ? List.of(Peer.LINKED_HASH_MAP) : List.of(Peer.values())) {
-            List<Property> ours = PropertyDeduplicator.builder()
-                    .strategy(peer.strategy)
-                    .keep(shape.keep())
-                    .build()
-                    .uniqueKeys(input);
-            List<Property> theirs = peer.uniqueKeys(input, shape.keep() == Keep.FIRST);
-            assertThat(theirs.size()).as(peer.label).isEqualTo(ours.size());
-            assertThat(IntStream.range(0, ours.size())
-                            .filter(i -> identical(ours.get(i), theirs.get(i)))
-                            .count())
-                    .as(peer.label)
-                    .isEqualTo(ours.size());
+        if (shape.kind().isText()) {
+            List<Property> input =
+                    shape.passes(key -> new Property(key, "")).get(0).get(0);
+            for (Strategy strategy : Strategy.values()) {
+                check(shape, strategy, name -> Contenders.forText(name, shape).apply(input));
+            }
+        } else {
+            List<User> input = shape.passes(User::parse).get(0).get(0);
+            check(shape, Strategy.MAP, name -> Contenders.forAnyKey(name, shape).apply(input));
+        }
+    }
+
+    private static void check(Shape shape, Strategy strategy, Function<String, List<?>> run) {
+        List<?> ours = run.apply(Contenders.ours(strategy, Contenders.DEFAULT_THRESHOLD));
+        assertThat(shape.name() + " ").contains("/" + ours.size() + " ");
+        for (String peer : Contenders.peers(strategy, shape)) {
+            List<?> theirs = run.apply(peer);
+            assertThat(theirs.size()).as(peer).isEqualTo(ours.size());
+            assertThat(IntStream.range(0, ours.size()).allMatch(i -> identical(ours.get(i), theirs.get(i))))
+                    .as(peer)
+                    .isTrue();
         }
     }
 

@@ -1,86 +1,123 @@
 package io.github.sortprop.bench;
 
 import io.github.sortprop.Keep;
-import io.github.sortprop.Property;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** An input, named as {@code size/share keys [sorted|last]}. The share is that of distinct keys. */
+/**
+ * An input, named as {@code keys size/distinct [variant]}. A variant is {@code last} (keeps the last), {@code sorted},
+ * {@code fresh} (no hash is cached) or {@code one-wide} (one key starts with a letter outside Latin-1).
+ */
 record Shape(String name) {
 
-    static final List<String> KEY_KINDS = List.of("short", "long");
+    /** Random keys with cached hashes, which the means are taken over. */
+    static final List<Shape> AVERAGED = named(
+            "words 4/3",
+            "words 10/10",
+            "words 50/5",
+            "words 100/50",
+            "words 1000/10",
+            "words 1000/1000",
+            "words 20000/20000",
+            "words 1000000/500000",
+            "urls 20/20",
+            "urls 1000/1000",
+            "urls 1000/500 last",
+            "uuids 1000/500",
+            "cyrillic 24/22",
+            "chinese 24/22",
+            "chinese 20000/20000");
 
-    private static final List<String> PREFIXES = List.of(
-            "https://api.shop.example/v2/catalog/products/",
-            "https://api.shop.example/v2/customers/accounts/",
-            "spring.cloud.gateway.server.webflux.routes.",
-            "spring.security.oauth2.client.registration.");
-    private static final List<String> SUFFIXES = List.of("", ".id", ".uri", "/reviews", ".client-name");
+    static final List<Shape> SPECIAL = named(
+            "urls 1000/1000 fresh", "words 20000/20000 one-wide", "words 1000/1000 sorted", "colliding 8000/8000");
 
-    /** The shapes that the means are taken over. */
-    static List<Shape> compared() {
-        List<Shape> shapes = new ArrayList<>();
-        for (String keys : KEY_KINDS) {
-            for (String size : List.of(
-                    "20/1.0", "50/0.1", "100/0.5", "1000/1.0", "1000/0.01", "10000/1.0", "100000/0.5", "1000000/0.5")) {
-                shapes.add(new Shape(size + " " + keys));
-            }
-            shapes.add(new Shape("1000/1.0 " + keys + " sorted"));
-            shapes.add(new Shape("1000/0.5 " + keys + " last"));
-        }
-        return shapes;
+    static final List<Shape> FOR_DISTINCT_BY = named(
+            "long 20/20", "long 1000/1000", "long 1000/500", "long 100000/50000", "uuid 1000/1000", "uuid 1000/500");
+
+    /** One operation takes at least this many elements, in as many inputs as that needs. */
+    private static final int PASS = 20_000;
+
+    /** So many differently shuffled elements that the branch predictor cannot learn them. */
+    private static final int ROTATION = 200_000;
+
+    private static List<Shape> named(String... names) {
+        return Stream.of(names).map(Shape::new).toList();
+    }
+
+    KeyKind kind() {
+        return KeyKind.valueOf(part(0).toUpperCase(Locale.ROOT));
     }
 
     int size() {
-        return Integer.parseInt(name.substring(0, name.indexOf('/')));
+        return Integer.parseInt(part(1));
+    }
+
+    int elementsInAPass() {
+        return inputsInAPass() * size();
+    }
+
+    boolean is(String variant) {
+        return name.endsWith(" " + variant);
     }
 
     Keep keep() {
-        return name.endsWith(" last") ? Keep.LAST : Keep.FIRST;
+        return is("last") ? Keep.LAST : Keep.FIRST;
     }
 
-    /** Enough differently shuffled inputs that the branch predictor cannot learn them; small ones vary their keys too. */
-    List<List<Property>> inputs() {
+    /** Each pass holds the same elements, shuffled anew. Equal keys are separate objects, as a parser would make them. */
+    <T> List<List<List<T>>> passes(Function<String, T> element) {
         Random random = new Random(42);
-        List<List<Property>> keySets = new ArrayList<>();
-        for (int set = 0; set < Math.max(1, 2000 / size()); set++) {
-            keySets.add(properties(random));
-        }
-        List<List<Property>> inputs = new ArrayList<>();
-        for (int i = 0; i < Math.max(2, 200_000 / size()); i++) {
-            List<Property> input = new ArrayList<>(keySets.get(i % keySets.size()));
-            Collections.shuffle(input, random);
-            if (name.endsWith(" sorted")) {
-                input.sort(Property.BY_KEY);
-            }
-            inputs.add(input);
-        }
-        return inputs;
+        List<List<T>> inputs = Stream.generate(() -> keys(random).stream()
+                        .map(key -> element.apply(copy(key)))
+                        .toList())
+                .limit(inputsInAPass())
+                .toList();
+        return Stream.generate(() ->
+                        inputs.stream().map(input -> arranged(input, random)).toList())
+                .limit(Math.max(2, ROTATION / elementsInAPass()))
+                .toList();
     }
 
-    private List<Property> properties(Random random) {
-        double share = Double.parseDouble(name.substring(name.indexOf('/') + 1, name.indexOf(' ')));
-        int distinct = (int) Math.round(size() * share);
-        int firstId = random.nextInt(1000);
-        List<Property> properties = new ArrayList<>();
-        for (int i = 0; i < size(); i++) {
-            properties.add(new Property(key(firstId + i % distinct), "value"));
-        }
-        return properties;
+    static String copy(String key) {
+        return new String(key.toCharArray());
     }
 
-    /** A new string on each call, as a parser would make it. */
-    private String key(int id) {
-        if (name.contains(" colliding")) {
-            return Integer.toBinaryString((id & 0xFFFF) | 0x10000)
-                    .substring(1)
-                    .replace("0", "Aa")
-                    .replace("1", "BB");
+    private <T> List<T> arranged(List<T> input, Random random) {
+        List<T> arranged = new ArrayList<>(input);
+        if (!is("sorted")) {
+            Collections.shuffle(arranged, random);
         }
-        return name.contains(" short")
-                ? "key" + id
-                : PREFIXES.get(id % PREFIXES.size()) + id + SUFFIXES.get(id % SUFFIXES.size());
+        return arranged;
+    }
+
+    private List<String> keys(Random random) {
+        KeyKind kind = kind();
+        List<String> keys = new ArrayList<>(Stream.generate(() -> kind.next(random))
+                .distinct()
+                .limit(Integer.parseInt(part(2)))
+                .toList());
+        if (is("one-wide")) {
+            keys.set(0, "ł" + keys.get(0));
+        }
+        for (int i = 0; keys.size() < size(); i++) {
+            keys.add(keys.get(i));
+        }
+        if (is("sorted")) {
+            Collections.sort(keys);
+        }
+        return keys;
+    }
+
+    private int inputsInAPass() {
+        return Math.max(1, PASS / size());
+    }
+
+    private String part(int index) {
+        return name.split("[ /]", -1)[index];
     }
 }

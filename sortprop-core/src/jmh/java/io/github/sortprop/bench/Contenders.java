@@ -1,0 +1,110 @@
+package io.github.sortprop.bench;
+
+import io.github.sortprop.Keep;
+import io.github.sortprop.Property;
+import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.Strategy;
+import io.github.sortprop.http.HeaderNormalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives a method by its name: a peer's, or {@code STRATEGY:threshold} for ours. */
+final class Contenders {
+
+    static final int DEFAULT_THRESHOLD = 8192;
+
+    private Contenders() {}
+
+    static String ours(Strategy strategy, int threshold) {
+        return strategy + ":" + threshold;
+    }
+
+    /** Open addressing is quadratic on colliding keys, so only the JDK takes part there. */
+    static List<String> peers(Strategy strategy, Shape shape) {
+        if (!shape.kind().isText()) {
+            return Stream.of(AnyKeyPeer.values()).map(Enum::name).toList();
+        }
+        return Peer.of(strategy).stream()
+                .filter(peer -> shape.kind() != KeyKind.COLLIDING || (peer != Peer.FASTUTIL && peer != Peer.ECLIPSE))
+                .map(Enum::name)
+                .toList();
+    }
+
+    static String label(String peer, Shape shape) {
+        return shape.kind().isText() ? Peer.valueOf(peer).label : AnyKeyPeer.valueOf(peer).label;
+    }
+
+    static UnaryOperator<List<Property>> forText(String name, Shape shape) {
+        Keep keep = shape.keep();
+        if (name.contains(":")) {
+            PropertyDeduplicator deduplicator = deduplicator(name);
+            return input -> deduplicator.uniqueKeys(input, keep);
+        }
+        Peer peer = Peer.valueOf(name);
+        return input -> peer.uniqueKeys(input, keep == Keep.FIRST);
+    }
+
+    static UnaryOperator<List<User>> forAnyKey(String name, Shape shape) {
+        boolean byUuid = shape.kind() == KeyKind.UUID;
+        if (name.contains(":")) {
+            PropertyDeduplicator deduplicator = deduplicator(name);
+            Function<User, ?> key = byUuid ? User::uuid : User::id;
+            return input -> deduplicator.distinctBy(input, key);
+        }
+        AnyKeyPeer peer = AnyKeyPeer.valueOf(name);
+        return input -> peer.distinct(input, byUuid);
+    }
+
+    /** An app's JVM has seen every method and many kinds of key, so it compiles none of them for one case alone. */
+    static List<Object> runEveryMethod() {
+        List<Object> results = new ArrayList<>();
+        HeaderNormalizer normalizer =
+                HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
+        List<Property> headers =
+                List.of(new Property("Accept", "a, b, a"), new Property("X-A", "1"), new Property("X-A", "2"));
+        for (KeyKind kind : KeyKind.values()) {
+            for (String size : List.of("5/4", "40/30", "9000/8500")) {
+                Shape shape = new Shape(kind + " " + size + (kind == KeyKind.URLS ? " last" : ""));
+                for (Strategy strategy : Strategy.values()) {
+                    results.clear();
+                    runEveryMethod(shape, strategy, results);
+                }
+            }
+            IntStream.range(0, 1000).forEach(i -> results.add(normalizer.normalize(headers)));
+        }
+        return results;
+    }
+
+    private static void runEveryMethod(Shape shape, Strategy strategy, List<Object> results) {
+        String ours = ours(strategy, DEFAULT_THRESHOLD);
+        List<String> names =
+                Stream.concat(Stream.of(ours), peers(strategy, shape).stream()).toList();
+        if (!shape.kind().isText()) {
+            List<List<User>> pass = shape.passes(User::parse).get(0);
+            names.forEach(name -> pass.stream().map(forAnyKey(name, shape)).forEach(results::add));
+            return;
+        }
+        List<List<Property>> pass = shape.passes(key -> new Property(key, key)).get(0);
+        names.forEach(name -> pass.stream().map(forText(name, shape)).forEach(results::add));
+        PropertyDeduplicator deduplicator = deduplicator(ours);
+        for (List<Property> input : pass) {
+            results.add(deduplicator.uniqueValues(input));
+            results.add(deduplicator.uniqueBy(input, Property::key));
+            results.add(deduplicator.distinctBy(input, Function.identity()));
+            results.add(new HashSet<>(input));
+        }
+    }
+
+    private static PropertyDeduplicator deduplicator(String name) {
+        String[] parts = name.split(":", -1);
+        return PropertyDeduplicator.builder()
+                .strategy(Strategy.valueOf(parts[0]))
+                .fallbackThreshold(Integer.parseInt(parts[1]))
+                .build();
+    }
+}
