@@ -1,35 +1,34 @@
 package io.github.sortprop;
 
-/** Input that is sorted already needs one comparison a row. Other input shows itself within a few rows. */
+import org.jspecify.annotations.Nullable;
+
+/** Sorted rows need one comparison each. Other input shows itself within a few rows. */
 final class AscendingScan {
 
     private AscendingScan() {}
 
-    /** Drops adjacent repeats for as long as the keys ascend, and tells whether they did to the end. */
-    static boolean dropRepeats(Rows<?> rows, Keep keep) {
-        int size = rows.size();
-        if (size == 0) {
-            return true;
-        }
-        String previous = rows.text(0);
-        int kept = 1;
-        int row = 1;
-        for (; row < size; row++) {
+    /**
+     * Lists the rows that stay, and returns their count. Returns -1 unless the keys ascend.
+     *
+     * @param order the rows to scan, which may be {@code kept} itself; null for the input's order
+     */
+    static int select(Rows<?> rows, int @Nullable [] order, Keep keep, int[] kept) {
+        kept[0] = order == null ? 0 : order[0];
+        String previous = rows.text(kept[0]);
+        int count = 1;
+        for (int i = 1; i < rows.size(); i++) {
+            int row = order == null ? i : order[i];
             String key = rows.text(row);
-            int order = previous.compareTo(key);
-            if (order > 0) {
-                break;
-            } else if (order < 0) {
-                if (kept != row) {
-                    rows.move(row, kept);
-                }
-                kept++;
+            int comparison = previous.compareTo(key);
+            if (comparison > 0) {
+                return -1;
+            } else if (comparison < 0) {
+                kept[count++] = row;
                 previous = key;
             } else if (keep == Keep.LAST) {
-                rows.move(row, kept - 1);
+                kept[count - 1] = row;
             }
         }
-        rows.remove(kept, row);
-        return row == size;
+        return count;
     }
 }

@@ -1,114 +1,65 @@
 package io.github.sortprop;
 
 /**
- * Drops repeats with an open-addressed table of row numbers.
+ * Finds leaders with an open-addressed table of row numbers, which is sized once and at most a quarter full.
  *
- * <p>The top bits of a key's spread hash choose the slot. The slot's {@code int} holds the other bits of the hash and
- * the row number, so a probe that passes another key touches no {@code String}. The table is sized once, and is at most
- * half full.
- *
- * <p>It gives up when the distinct keys pass the threshold, or when one look-up runs longer than chance explains, which
- * means that the hashes were chosen to collide. Sorting then finishes the job.
+ * <p>The top bits of a hash choose the slot, which holds the low bits and a row. Meeting a free slot or one with the same
+ * bits is one case, settled by arithmetic, so only a clash of different hashes costs a branch. A hash that finds no place,
+ * because the table has met its threshold or the hashes were chosen to crowd, never will: its rows go to {@link HashSort}.
  */
 final class IndexTable {
 
-    /** 2^32 divided by the golden ratio. */
-    static final int SPREAD = 0x9E3779B9;
+    static final int MAX_PROBES = 32;
 
-    /** At half load, random hashes make a run this long less than once in a billion look-ups. */
-    static final int MAX_PROBES = 128;
-
-    private static final int PROBES_PER_FAILED_EQUALS = 16;
-    private static final int MAX_KEYS = 1 << 29;
-    private static final int FLOODED = Integer.MIN_VALUE;
+    private static final int SLOTS_PER_KEY = 4;
+    private static final int MAX_KEYS = 1 << 28;
 
     private IndexTable() {}
 
-    /**
-     * Drops as many repeats as the table can, keeping insertion order.
-     *
-     * @return the row from which repeats may remain, and which repeat no earlier row; the number of rows if none can
-     */
-    static int dropRepeats(Rows<?> rows, Keep keep, int threshold) {
-        int size = rows.size();
-        int capacity = Math.min(size, Math.min(threshold, MAX_KEYS));
-        if (capacity == 0) {
-            return 0;
-        }
-        int[] slots = new int[slotCount(capacity)];
-        int kept = 0;
-        for (int row = 0; row < size; row++) {
-            Object key = rows.key(row);
-            int hash = key.hashCode() * SPREAD;
-            int found = find(slots, rows, key, hash);
-            if (found >= 0) {
-                if (keep == Keep.LAST) {
-                    rows.move(row, found);
-                }
-            } else if (found == FLOODED || kept == capacity) {
-                rows.remove(kept, row);
-                // With much left to do, sorting the table's rows too is cheaper than a look-up for each other row.
-                return found != FLOODED && size - row <= kept ? dropKnown(slots, rows, kept, keep) : 0;
+    /** Replaces each hash by its row's leader, or hands the row to the fallback. Returns how many leaders it found. */
+    static int lead(int[] hashes, int threshold, HashSort fallback) {
+        int capacity = Math.min(hashes.length, Math.min(threshold, MAX_KEYS));
+        int[] slots = new int[Math.max(1, SLOTS_PER_KEY * capacity)];
+        int rowMask = -1 >>> Integer.numberOfLeadingZeros(hashes.length);
+        int room = capacity;
+        for (int row = 0; row < hashes.length; row++) {
+            int hash = hashes[row];
+            int own = hash * (rowMask + 1) | (row + 1);
+            int slot = (int) ((Integer.toUnsignedLong(hash) * slots.length) >>> Integer.SIZE);
+            if (isAnother(slots[slot], own, rowMask)) {
+                slot = probe(slots, slot, own, rowMask);
+            }
+            int entry = slot < 0 ? 0 : slots[slot];
+            int onesIfFree = ~onesUnlessZero(entry);
+            if ((slot | (room + onesIfFree)) < 0) {
+                fallback.add(row, hash);
             } else {
-                if (kept != row) {
-                    rows.move(row, kept);
-                }
-                slots[~found] = hash * slots.length + ++kept;
+                entry |= own & onesIfFree;
+                slots[slot] = entry;
+                hashes[row] = (entry & rowMask) - 1;
+                room += onesIfFree;
             }
         }
-        rows.remove(kept, size);
-        return kept;
+        return capacity - room;
     }
 
-    private static int slotCount(int capacity) {
-        return Integer.highestOneBit(2 * capacity - 1) << 1;
+    /** Returns the next slot that is free or has this hash, or -1. */
+    private static int probe(int[] slots, int start, int own, int rowMask) {
+        int slot = start;
+        for (int probes = 1; probes < MAX_PROBES; probes++) {
+            slot = slot + 1 == slots.length ? 0 : slot + 1;
+            if (!isAnother(slots[slot], own, rowMask)) {
+                return slot;
+            }
+        }
+        return -1;
     }
 
-    /** Drops the later rows that the full table knows, so that passing the threshold wastes none of its work. */
-    private static int dropKnown(int[] slots, Rows<?> rows, int from, Keep keep) {
-        int size = rows.size();
-        int kept = from;
-        for (int row = from; row < size; row++) {
-            Object key = rows.key(row);
-            int found = find(slots, rows, key, key.hashCode() * SPREAD);
-            if (found == FLOODED) {
-                rows.remove(kept, row);
-                return 0;
-            } else if (found < 0) {
-                rows.move(row, kept++);
-            } else if (keep == Keep.LAST) {
-                rows.move(row, found);
-            }
-        }
-        rows.remove(kept, size);
-        return from;
+    private static boolean isAnother(int entry, int own, int rowMask) {
+        return ((entry ^ own) & ~rowMask & onesUnlessZero(entry)) != 0;
     }
 
-    /** Returns the row that has the key, else the complement of the free slot for it, else {@link #FLOODED}. */
-    private static int find(int[] slots, Rows<?> rows, Object key, int hash) {
-        int mask = slots.length - 1;
-        int slot = hash >>> Integer.numberOfLeadingZeros(mask);
-        int tag = hash * slots.length;
-        // The first slot settles most look-ups, and is measurably cheaper outside a loop.
-        int entry = slots[slot & mask];
-        if (entry == 0) {
-            return ~slot;
-        }
-        if ((entry & ~mask) == tag && key.equals(rows.key((entry & mask) - 1))) {
-            return (entry & mask) - 1;
-        }
-        int probes = 1;
-        while ((entry = slots[++slot & mask]) != 0) {
-            if ((entry & ~mask) == tag) {
-                if (key.equals(rows.key((entry & mask) - 1))) {
-                    return (entry & mask) - 1;
-                }
-                probes += PROBES_PER_FAILED_EQUALS;
-            }
-            if (++probes >= MAX_PROBES) {
-                return FLOODED;
-            }
-        }
-        return ~(slot & mask);
+    private static int onesUnlessZero(int value) {
+        return (value | -value) >> 31;
     }
 }

@@ -1,105 +1,54 @@
 package io.github.sortprop;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /**
- * Packs each key of a range into a {@code long} that sorts as the key does, as far as it goes.
+ * Packs four characters of a key into the top of a non-negative {@code long}, which sorts as they do. Past its end, a key
+ * reads as zeros.
  *
- * <p>Real keys share long prefixes, so their first characters say little. Each key is therefore described against the
- * range's first key, the pivot. From the top, an entry holds the place where the key parts from the pivot, its next few
- * characters from there, and its row. A key that parts early to the lower side sorts first, and one that parts early to
- * the higher side sorts last.
- *
- * <p>It reads only the low byte of each character, eight at a time, which is much faster than any exact way to
- * read a {@code String}. So the order is right for Latin-1 text, and the caller must check it. Equal keys always tie.
+ * <p>A character takes 8, 13 or 18 bits, in a code that keeps the order as UTF-8 does. So any text sorts exactly, and a
+ * wide character costs no other key anything. Wide ones may not all fit, and then more keys tie.
  */
 final class KeyPacker {
 
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-    static final int PLACE_SHIFT = 56;
-    /** Keys that follow the pivot this far take the middle place, and only their next characters order them. */
-    private static final int MAX_SHARED = 63;
+    private static final int CHARS = 4;
+    private static final int TOP = Long.SIZE - 1;
+    private static final int ASCII_SHIFT = TOP - CHARS * Byte.SIZE;
 
-    private static final int WINDOW = MAX_SHARED + Long.BYTES;
+    private KeyPacker() {}
 
-    private static final int MAX_IN_CACHE = 8192;
-    private static final int PREFETCHED = 64;
-    private static final int BATCH = 8;
-    private static final int STRIDE = WINDOW + Long.BYTES;
-
-    private final Rows<?> rows;
-    private final int rowBits;
-    /** The pivot, then a batch of keys, each followed by a word of zeros. */
-    private final byte[] texts = new byte[(1 + BATCH) * STRIDE];
-
-    private final int[] lengths = new int[BATCH];
-
-    KeyPacker(Rows<?> rows, int rowBits) {
-        this.rows = rows;
-        this.rowBits = rowBits;
-    }
-
-    /** Packs the row numbers of keys that share their first {@code start} characters. */
-    void pack(long[] entries, int from, int to, int start) {
-        copy(rows.text((int) entries[from]), start, 0);
-        for (int batch = from; batch < to; batch += BATCH) {
-            if (rows.size() > MAX_IN_CACHE && (batch - from) % PREFETCHED == 0) {
-                prefetch(entries, batch, Math.min(to, batch + PREFETCHED));
-            }
-            // Bytes that were just written cannot be read as a word at once, so a few keys are copied ahead.
-            int count = Math.min(BATCH, to - batch);
-            for (int i = 0; i < count; i++) {
-                lengths[i] = copy(rows.text((int) entries[batch + i]), start, (i + 1) * STRIDE);
-            }
-            for (int i = 0; i < count; i++) {
-                entries[batch + i] |= describe((i + 1) * STRIDE, lengths[i]) >>> rowBits << rowBits;
-            }
+    static long pack(String key, int at) {
+        long chars = read(key, at);
+        if ((chars & 0xFF80_FF80_FF80_FF80L) == 0) {
+            long pairs = (chars | chars >>> 8) & 0x0000_FFFF_0000_FFFFL;
+            return ((pairs | pairs >>> 16) & 0xFFFF_FFFFL) << ASCII_SHIFT;
         }
-    }
-
-    /** How many more characters keys have in common if they packed alike. */
-    int covered(long entry) {
-        int place = (int) (entry >>> PLACE_SHIFT);
-        return Math.min(place, 2 * MAX_SHARED - place) + (PLACE_SHIFT - rowBits) / Byte.SIZE;
-    }
-
-    /** In this tight loop the processor waits for many keys from memory at once; packing would wait for each in turn. */
-    private void prefetch(long[] entries, int from, int to) {
-        int total = 0;
-        for (int i = from; i < to; i++) {
-            total += rows.text((int) entries[i]).length();
+        long packed = 0;
+        for (int fromLast = 0; fromLast < CHARS; fromLast++) {
+            int c = (char) (chars >>> (fromLast * Character.SIZE));
+            int bits = c < 0x80 ? 8 : c < 0x800 ? 13 : 18;
+            long code = c < 0x80 ? c : c < 0x800 ? 0x1000 | c : 0x30000 | c;
+            packed = code << (TOP - bits) | packed >>> bits;
         }
-        // A store keeps the loop from being optimized away. The next batch overwrites it.
-        lengths[0] = total;
+        return packed;
     }
 
-    private long describe(int text, int length) {
-        int limit = Math.min(MAX_SHARED, length);
-        int at = 0;
-        long difference;
-        while ((difference = word(text + at) ^ word(at)) == 0 && at + Long.BYTES <= limit) {
-            at += Long.BYTES;
+    /** How many characters are sure to be the same in keys that packed alike, above any row number. */
+    static int covered(long packed) {
+        return (packed & 0x8080_8080L << ASCII_SHIFT) == 0 ? CHARS : 1;
+    }
+
+    /** Sixteen bits for each. A loop would branch on every character. */
+    private static long read(String key, int at) {
+        int left = key.length() - at;
+        if (left >= CHARS) {
+            return join(key.charAt(at), key.charAt(at + 1), key.charAt(at + 2), key.charAt(at + 3));
         }
-        int shared = Math.min(limit, at + (Long.numberOfLeadingZeros(difference) >>> 3));
-        long next = word(text + shared);
-        long onesIfLower = ((next >>> 56) - Byte.toUnsignedInt(texts[shared])) >> 63;
-        long place = shared + (2L * (MAX_SHARED - shared) & ~onesIfLower);
-        return place << PLACE_SHIFT | next >>> (Long.SIZE - PLACE_SHIFT);
+        return left <= 0
+                ? 0
+                : join(key.charAt(at), key.charAt(at + left / 2), key.charAt(at + left - 1), 0)
+                        & -1L << ((CHARS - left) * Character.SIZE);
     }
 
-    // Deprecated because it drops the high bytes, which is allowed for here.
-    @SuppressWarnings("deprecation")
-    private int copy(String key, int start, int target) {
-        int from = Math.min(start, key.length());
-        int length = Math.min(WINDOW, key.length() - from);
-        key.getBytes(from, from + length, texts, target);
-        WORDS.set(texts, target + length, 0L);
-        return length;
-    }
-
-    private long word(int at) {
-        return (long) WORDS.get(texts, at);
+    private static long join(long first, long second, long third, long fourth) {
+        return first << 48 | second << 32 | third << 16 | fourth;
     }
 }

@@ -1,68 +1,60 @@
 package io.github.sortprop;
 
 /**
- * Sorts row numbers by key, stably, in {@link String#compareTo} order.
+ * Sorts row numbers by key, in {@link String#compareTo} order. Equal keys keep their order if their rows ascend.
  *
- * <p>It has {@link KeyPacker} turn each key into a number, and sorts the numbers. Keys that tie form a smaller range,
- * which is sorted the same way from a later character on. Small ranges go to {@link MergeSort}, and so do those that
- * still tie after {@link #MAX_LEVELS} rounds, which bounds both the work and the stack. Packing is exact only for
- * Latin-1 text, so neighbours are compared as they are placed, and at the first pair out of order
- * {@link MergeSort} takes over.
+ * <p>It skips the prefix that all keys share, has {@link KeyPacker} turn the next characters into a number, and sorts the
+ * numbers. Keys that tie form a smaller range, which is sorted the same way from there on. The smallest ranges go to
+ * {@link MergeSort}, and so do those that still tie after {@link #MAX_LEVELS} rounds, which bounds the work and the stack.
  */
 final class KeySort {
 
     private static final int MAX_LEVELS = 16;
-    private static final int MAX_FOR_COMPARING = 7;
-    private static final int MAX_FOR_COMPARING_LONG_KEYS = 24;
-    private static final int MAX_SHORT_KEY = 24;
+    private static final int MAX_FOR_COMPARING = 5;
+
+    /** For one round. It bounds what a search for a prefix that is not there can cost. */
+    private static final int MAX_PREFIX = 64;
 
     private final Rows<?> rows;
     private final long[] entries;
     private final long[] scratch;
     private final int rowBits;
     private final RadixSort radixSort;
-    private final KeyPacker packer;
 
-    private KeySort(Rows<?> rows, long[] entries, long[] scratch) {
+    private KeySort(Rows<?> rows, Workspace workspace) {
         this.rows = rows;
-        this.entries = entries;
-        this.scratch = scratch;
-        rowBits = 32 - Integer.numberOfLeadingZeros(rows.size());
+        entries = workspace.entries;
+        scratch = workspace.scratch;
+        rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(rows.size());
         radixSort = new RadixSort(scratch);
-        packer = new KeyPacker(rows, rowBits);
     }
 
-    /** Returns an array that starts with all the row numbers, in key order. */
-    static long[] order(Rows<?> rows, Workspace workspace) {
-        for (int row = 0; row < rows.size(); row++) {
-            workspace.entries[row] = row;
+    /** Sorts the first {@code count} rows of the list. */
+    static void sort(Rows<?> rows, int[] list, int count, Workspace workspace) {
+        workspace.reserve(count);
+        long[] entries = workspace.entries;
+        for (int i = 0; i < count; i++) {
+            entries[i] = list[i];
         }
-        sort(rows, workspace.entries, rows.size(), workspace.scratch);
-        return workspace.entries;
-    }
-
-    /** Sorts the first {@code count} entries, which must be ascending row numbers. */
-    static void sort(Rows<?> rows, long[] entries, int count, long[] scratch) {
-        if (!isWorthPacking(rows, entries, 0, count, 0)
-                || !new KeySort(rows, entries, scratch).sortByPacking(0, count, 0, 1)) {
-            MergeSort.sort(rows, entries, 0, count, scratch);
+        new KeySort(rows, workspace).sort(0, count, 0, 0);
+        for (int i = 0; i < count; i++) {
+            list[i] = (int) entries[i];
         }
     }
 
-    /** Long keys tend to need several rounds, so it takes more of them for packing to pay. */
-    private static boolean isWorthPacking(Rows<?> rows, long[] entries, int from, int to, int shared) {
-        return to - from > MAX_FOR_COMPARING_LONG_KEYS
-                || (to - from > MAX_FOR_COMPARING
-                        && rows.text((int) entries[from]).length() - shared <= MAX_SHORT_KEY);
-    }
-
-    /** Takes keys that share their first {@code shared} characters, and returns false if it failed to order them. */
-    private boolean sortByPacking(int from, int to, int shared, int level) {
-        packer.pack(entries, from, to, shared);
-        sortPacked(from, to);
-
+    /** Takes keys that share their first {@code shared} characters, with zeros for any that they lack. */
+    private void sort(int from, int to, int shared, int level) {
+        if (to - from <= MAX_FOR_COMPARING || level == MAX_LEVELS || key(from).length() < shared) {
+            MergeSort.sort(rows, entries, from, to, scratch);
+            return;
+        }
+        int start = endOfSharedPrefix(from, to, shared);
         long rowMask = (1L << rowBits) - 1;
-        boolean ordered = true;
+        for (int i = from; i < to; i++) {
+            entries[i] |= KeyPacker.pack(key(i), start) & ~rowMask;
+        }
+        radixSort.sort(entries, from, to, rowBits);
+
         int next = from;
         while (next < to) {
             int first = next;
@@ -70,36 +62,36 @@ final class KeySort {
             do {
                 entries[next++] &= rowMask;
             } while (next < to && (entries[next] ^ packed) <= rowMask);
-
-            ordered = ordered
-                    && (next - first == 1 || sortTied(first, next, shared + packer.covered(packed), level))
-                    && (first == from || key(first - 1).compareTo(key(first)) < 0);
-        }
-        return ordered;
-    }
-
-    private boolean sortTied(int from, int to, int shared, int level) {
-        if (level < MAX_LEVELS && isWorthPacking(rows, entries, from, to, shared)) {
-            return sortByPacking(from, to, shared, level + 1);
-        }
-        MergeSort.sort(rows, entries, from, to, scratch);
-        return true;
-    }
-
-    /** By place first: the keys of one place often agree in all that was packed, and then need no further pass. */
-    private void sortPacked(int from, int to) {
-        if (to - from <= RadixSort.MAX_FOR_RANKING) {
-            radixSort.sort(entries, from, to, rowBits);
-            return;
-        }
-        radixSort.sort(entries, from, to, KeyPacker.PLACE_SHIFT);
-        int first = from;
-        for (int next = from + 1; next <= to; next++) {
-            if (next == to || (entries[next] ^ entries[first]) >>> KeyPacker.PLACE_SHIFT != 0) {
-                radixSort.sort(entries, first, next, rowBits);
-                first = next;
+            if (next - first > 1) {
+                sort(first, next, start + KeyPacker.covered(packed), level + 1);
             }
         }
+    }
+
+    /** Real keys share long prefixes, so their first characters say little. */
+    private int endOfSharedPrefix(int from, int to, int shared) {
+        String first = key(from);
+        int end = mismatch(first, key(from + 1), shared, Math.min(first.length(), shared + MAX_PREFIX));
+        if (end == shared) {
+            return shared;
+        }
+        String prefix = first.substring(shared, end);
+        for (int i = from + 2; i < to && !prefix.isEmpty(); i++) {
+            // On Java 17, indexOf is vectorized and startsWith is not.
+            if (key(i).indexOf(prefix, shared) != shared) {
+                prefix = first.substring(shared, mismatch(first, key(i), shared, shared + prefix.length()));
+            }
+        }
+        return shared + prefix.length();
+    }
+
+    private static int mismatch(String key, String other, int from, int to) {
+        int limit = Math.min(to, other.length());
+        int at = from;
+        while (at < limit && key.charAt(at) == other.charAt(at)) {
+            at++;
+        }
+        return at;
     }
 
     private String key(int index) {

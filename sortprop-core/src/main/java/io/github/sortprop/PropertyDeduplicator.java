@@ -145,19 +145,7 @@ public final class PropertyDeduplicator {
 
     <T> List<T> deduplicate(Rows<T> rows, Keep keep) {
         Objects.requireNonNull(keep, "keep is null");
-        boolean sorts = strategy == Strategy.SORT && rows.hasText();
-        if (sorts && AscendingScan.dropRepeats(rows, keep)) {
-            return rows.toList();
-        }
-        int pending = IndexTable.dropRepeats(rows, keep, fallbackThreshold);
-        if (!sorts && pending == rows.size()) {
-            return rows.toList();
-        }
-        Workspace workspace = new Workspace(!sorts ? rows.size() - pending : rows.size());
-        if (pending < rows.size()) {
-            HashSort.dropRepeats(rows, pending, keep, workspace);
-        }
-        return !sorts ? rows.toList() : rows.toList(KeySort.order(rows, workspace));
+        return Deduplication.run(rows, strategy == Strategy.SORT && rows.hasText(), keep, fallbackThreshold);
     }
 
     /** The order of the results. */

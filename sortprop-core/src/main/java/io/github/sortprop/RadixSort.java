@@ -3,12 +3,12 @@ package io.github.sortprop;
 import java.util.Arrays;
 
 /**
- * Sorts non-negative {@code long}s that hold a sort key above a row number. They must arrive in row order, and equal
- * sort keys stay so. Neither method here branches on the data, which is where a comparison sort spends its time.
+ * Sorts non-negative {@code long}s that hold a sort key above a row number. If they arrive in row order, equal sort
+ * keys stay so. Neither method here branches on the data, which is where a comparison sort spends its time.
  */
 final class RadixSort {
 
-    static final int MAX_FOR_RANKING = 40;
+    private static final int MAX_FOR_RANKING = 40;
     private static final int MAX_DIGIT_BITS = 11;
 
     private final long[] scratch;

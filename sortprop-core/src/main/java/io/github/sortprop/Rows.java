@@ -1,6 +1,5 @@
 package io.github.sortprop;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call's private copy of the input, which the algorithms compact in place. They see only keys and row numbers. One
+ * One call's private copy of the input. The algorithms see only keys and row numbers. One
  * class serves every method, so that the JIT inlines {@link #key} whichever of them an app uses. Tests extend it.
  */
 class Rows<T> {
@@ -23,25 +22,21 @@ class Rows<T> {
         OBJECT
     }
 
-    private final Collection<? extends T> input;
     private final Source source;
     private final Object[] elements;
 
     /** The user's function may run only once for each element. A property holds its own key, and needs no such array. */
     private final Object @Nullable [] keys;
 
-    private int size;
-
     Rows(Collection<? extends T> input, Source source, @Nullable Function<? super T, ?> keyFunction) {
-        this.input = Objects.requireNonNull(input, "The collection to deduplicate is null");
         this.source = source;
-        elements = input.toArray();
-        size = elements.length;
+        elements = Objects.requireNonNull(input, "The collection to deduplicate is null")
+                .toArray();
         keys = keyFunction == null ? null : keysBy(keyFunction);
     }
 
     private Object[] keysBy(Function<? super T, ?> keyFunction) {
-        Object[] all = new Object[size];
+        Object[] all = new Object[elements.length];
         for (int row = 0; row < all.length; row++) {
             @SuppressWarnings("unchecked")
             T element = (T) elements[row];
@@ -63,8 +58,7 @@ class Rows<T> {
         }
         Property property = (Property) elements[row];
         if (property == null) {
-            // Rows move, so only the input can tell the index. Every row is read, so no pass of its own is needed.
-            throw nullElement(new ArrayList<>(input).indexOf(null));
+            throw nullElement(row);
         }
         return source == Source.PROPERTY_VALUE ? property.value() : property.key();
     }
@@ -77,44 +71,35 @@ class Rows<T> {
         return (String) key(row);
     }
 
+    /** Strings have their own call here and below, which stays direct however many types of key an app has. */
+    final int hash(int row) {
+        return hasText() ? text(row).hashCode() : key(row).hashCode();
+    }
+
+    final boolean haveSameKey(int row, int other) {
+        return hasText() ? text(row).equals(key(other)) : key(row).equals(key(other));
+    }
+
     private static NullPointerException nullElement(int index) {
         return new NullPointerException("The element at index " + index + " is null");
     }
 
     final int size() {
-        return size;
+        return elements.length;
     }
 
-    /** Overwrites row {@code to} with row {@code from}. */
-    void move(int from, int to) {
-        elements[to] = elements[from];
-        if (keys != null) {
-            keys[to] = keys[from];
+    /** For rows that stand in the input's order if all of them stay, which then saves a copy. */
+    final List<T> toListInInputOrder(int[] rows, int count) {
+        return count == elements.length ? listOf(elements) : toList(rows, count);
+    }
+
+    /** The elements of the first {@code count} of these rows. */
+    final List<T> toList(int[] rows, int count) {
+        Object[] chosen = new Object[count];
+        for (int i = 0; i < count; i++) {
+            chosen[i] = elements[rows[i]];
         }
-    }
-
-    /** Removes the rows from {@code from} up to {@code to}, and closes the gap. */
-    void remove(int from, int to) {
-        if (from < to && to < size) {
-            System.arraycopy(elements, to, elements, from, size - to);
-            if (keys != null) {
-                System.arraycopy(keys, to, keys, from, size - to);
-            }
-        }
-        size -= to - from;
-    }
-
-    final List<T> toList() {
-        return listOf(size == elements.length ? elements : Arrays.copyOf(elements, size));
-    }
-
-    /** Lists the rows in the order of their numbers in the array. */
-    final List<T> toList(long[] order) {
-        Object[] ordered = new Object[size];
-        for (int i = 0; i < size; i++) {
-            ordered[i] = elements[(int) order[i]];
-        }
-        return listOf(ordered);
+        return listOf(chosen);
     }
 
     // Every element came from a Collection<? extends T>. List.of would copy the array again.

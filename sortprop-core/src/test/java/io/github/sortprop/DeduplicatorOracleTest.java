@@ -29,6 +29,11 @@ class DeduplicatorOracleTest {
         check(keys.random(size, ids, new Random(seed)));
     }
 
+    @net.jqwik.api.Property(seed = "6", tries = 2000)
+    void aHandfulOfRows(@ForAll Keys keys, @ForAll @IntRange(max = 8) int size, @ForAll long seed) {
+        check(keys.random(size, 6, new Random(seed)));
+    }
+
     @net.jqwik.api.Property(seed = "2", tries = 300)
     void sortedInputsWithAnUnsortedTail(
             @ForAll Keys keys,

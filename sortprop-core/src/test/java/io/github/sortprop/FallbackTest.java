@@ -23,24 +23,41 @@ class FallbackTest {
     }
 
     @Test
-    void theDeduplicatorHandsItsThresholdOn() {
-        // The table alone reads each of these keys once.
-        assertThat(reads(1000, 1000)).isEqualTo(1000);
-        assertThat(reads(1000, 999)).isGreaterThan(1000);
+    void passingTheThresholdReadsNoKeyAgain() {
+        assertThat(reads(Keys.NUMBERED.distinct(8200), 8192)).isEqualTo(8200);
     }
 
     @Test
-    void passingTheThresholdDoesNotStartOver() {
-        assertThat(reads(8200, 8192)).isLessThan(8200 + 30);
+    void theFallbackGetsOnlyTheKeysThatTheTableLacks() {
+        List<Property> input = new ArrayList<>(Keys.NUMBERED.distinct(8200));
+        input.addAll(Keys.NUMBERED.distinct(8200));
+        assertThat(leadersFromTheFallback(input, 8192)).isEqualTo(8);
+    }
+
+    @Test
+    void theDeduplicatorHandsItsThresholdOn() {
+        // Only the fallback, which ignores some bits of a hash, takes different keys for repeats and has to compare
+        // them.
+        List<Property> input = Keys.ONE_SLOT.distinct(20);
+        assertThat(reads(input, 20)).isEqualTo(20);
+        assertThat(reads(input, 0)).isGreaterThan(20);
+    }
+
+    static int leadersFromTheFallback(List<Property> input, int threshold) {
+        int[] hashes = input.stream()
+                .mapToInt(property -> property.key().hashCode() * Deduplication.SPREAD)
+                .toArray();
+        HashSort fallback = new HashSort(hashes, new Workspace(), false);
+        IndexTable.lead(hashes, threshold, fallback);
+        return fallback.lead();
     }
 
     private static boolean fallsBack(List<Property> input, int threshold) {
-        Rows<Property> rows = new CountingRows(input);
-        return IndexTable.dropRepeats(rows, Keep.FIRST, threshold) < rows.size();
+        return leadersFromTheFallback(input, threshold) > 0;
     }
 
-    private static long reads(int distinct, int threshold) {
-        CountingRows rows = new CountingRows(Keys.NUMBERED.distinct(distinct));
+    private static long reads(List<Property> input, int threshold) {
+        CountingRows rows = new CountingRows(input);
         PropertyDeduplicator.builder()
                 .strategy(Strategy.MAP)
                 .fallbackThreshold(threshold)

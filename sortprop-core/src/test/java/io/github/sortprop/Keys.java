@@ -11,6 +11,9 @@ enum Keys {
     TINY_ALPHABET,
     EVERY_WIDTH,
     LATIN_1,
+    CYRILLIC,
+    CHINESE,
+    PADDED_WITH_ZEROS,
     SHARED_PREFIX,
     NESTED_PREFIXES,
     ONE_HASH,
@@ -28,6 +31,9 @@ enum Keys {
             case TINY_ALPHABET -> spell(id, "\0", "a");
             case EVERY_WIDTH -> spell(id, WIDTHS);
             case LATIN_1 -> spell(id, "\0", "a", "\u0080", "\u00ff", "0123456");
+            case CYRILLIC -> spell(id, "абвгдежзиклмнопрстуя -".split("", 0));
+            case CHINESE -> String.valueOf((char) ('一' + id * 7919 % 20_000)) + (char) ('一' + id / 20_000) + "市";
+            case PADDED_WITH_ZEROS -> spell(id / 11, "a", "\u07ff", "\u0800") + "\0".repeat(id % 11);
             case SHARED_PREFIX -> "https://shop.example/".repeat(7) + (id % 7) + "/catalog/items/" + id;
             case NESTED_PREFIXES -> "abcdefghi".repeat(id % 40) + (id / 40);
             case ONE_HASH ->
@@ -36,7 +42,7 @@ enum Keys {
                         .replace("0", "Aa")
                         .replace("1", "BB");
             case FEW_HASHES -> spell(id, "Aa", "BB", "C#", "x");
-            case ONE_SLOT -> withHash(id * inverse(IndexTable.SPREAD));
+            case ONE_SLOT -> withHash(id * inverse(Deduplication.SPREAD));
         };
         return new String(key.toCharArray());
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,32 +32,30 @@ class WorstCaseTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NUMBERED", "LATIN_1", "SHARED_PREFIX"})
-    void latin1KeysNeedFarFewerReadsThanComparingWould(Keys keys) {
-        // A wrong packing would only be slow, since the merge sort mends it, so no oracle notices.
-        List<Property> input = new ArrayList<>(keys.distinct(SIZE));
-        input.removeIf(property -> property.key().contains("\0"));
-        Collections.shuffle(input, new Random(1));
-        CountingRows rows = new CountingRows(input);
-        KeySort.order(rows, new Workspace(input.size()));
-        assertThat(rows.reads).isLessThan(18L * input.size());
+    @EnumSource(names = {"NUMBERED", "LATIN_1", "CYRILLIC", "CHINESE", "SHARED_PREFIX"})
+    void anyTextNeedsFarFewerReadsThanComparingWould(Keys keys) {
+        // Comparing would read over 30 keys for each. A packing that ties too often is only slow, so no oracle notices.
+        assertThat(readsToSort(keys.distinct(SIZE))).isLessThan(18L * SIZE);
     }
 
     @Test
-    void equalHashesStopTheTableWithinAFewKeys() {
-        List<Property> input = Keys.ONE_HASH.distinct(SIZE);
-        assertThat(input.stream().map(property -> property.key().hashCode()).distinct())
-                .hasSize(1);
-        assertThat(readsUntilTheTableGivesUp(input)).isLessThan(100);
+    void oneWideKeyCostsTheOthersNothing() {
+        List<Property> input = new ArrayList<>(Keys.LATIN_1.distinct(SIZE));
+        long without = readsToSort(input);
+        input.set(0, new Property("ł", ""));
+        assertThat(readsToSort(input)).isLessThan(without * 101 / 100);
     }
 
     @Test
-    void distinctHashesInOneSlotStopTheTableAtTheProbeLimit() {
-        List<Property> input = Keys.ONE_SLOT.distinct(SIZE);
-        assertThat(input.stream().map(property -> property.key().hashCode()).distinct())
-                .hasSize(SIZE);
-        // The nth of these keys probes n slots, so the count of keys read bounds the probes too.
-        assertThat(readsUntilTheTableGivesUp(input)).isLessThanOrEqualTo(IndexTable.MAX_PROBES + 1);
+    void distinctHashesInOneSlotGoToTheFallbackAtTheProbeLimit() {
+        List<Property> input = Keys.ONE_SLOT.distinct(1000);
+        int[] hashes = input.stream()
+                .mapToInt(property -> property.key().hashCode() * Deduplication.SPREAD)
+                .toArray();
+        assertThat(hashes).doesNotHaveDuplicates();
+        // The nth of these keys would probe n slots.
+        assertThat(IndexTable.lead(hashes, Integer.MAX_VALUE, new HashSort(hashes, new Workspace(), false)))
+                .isEqualTo(IndexTable.MAX_PROBES);
     }
 
     @Test
@@ -75,9 +74,11 @@ class WorstCaseTest {
         assertThat(result).isEqualTo(input.stream().distinct().toList());
     }
 
-    private static long readsUntilTheTableGivesUp(List<Property> input) {
+    private static long readsToSort(List<Property> distinct) {
+        List<Property> input = new ArrayList<>(distinct);
+        Collections.shuffle(input, new Random(1));
         CountingRows rows = new CountingRows(input);
-        assertThat(IndexTable.dropRepeats(rows, Keep.FIRST, Integer.MAX_VALUE)).isZero();
+        KeySort.sort(rows, IntStream.range(0, input.size()).toArray(), input.size(), new Workspace());
         return rows.reads;
     }
 

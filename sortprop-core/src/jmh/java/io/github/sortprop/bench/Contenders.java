@@ -8,6 +8,7 @@ import io.github.sortprop.http.HeaderNormalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -68,36 +69,40 @@ final class Contenders {
         List<Property> headers =
                 List.of(new Property("Accept", "a, b, a"), new Property("X-A", "1"), new Property("X-A", "2"));
         for (KeyKind kind : KeyKind.values()) {
-            for (String size : List.of("5/4", "40/30", "9000/8500")) {
-                Shape shape = new Shape(kind + " " + size + (kind == KeyKind.URLS ? " last" : ""));
-                for (Strategy strategy : Strategy.values()) {
-                    results.clear();
-                    runEveryMethod(shape, strategy, results);
-                }
+            for (String size :
+                    List.of("5/4", "40/30", kind == KeyKind.WORDS || kind == KeyKind.LONG ? "9000/8500" : "400/300")) {
+                results.clear();
+                runEveryMethod(new Shape(kind + " " + size + (kind == KeyKind.URLS ? " last" : "")), results);
             }
-            IntStream.range(0, 1000).forEach(i -> results.add(normalizer.normalize(headers)));
+            IntStream.range(0, 300).forEach(i -> results.add(normalizer.normalize(headers)));
         }
         return results;
     }
 
-    private static void runEveryMethod(Shape shape, Strategy strategy, List<Object> results) {
-        String ours = ours(strategy, DEFAULT_THRESHOLD);
-        List<String> names =
-                Stream.concat(Stream.of(ours), peers(strategy, shape).stream()).toList();
-        if (!shape.kind().isText()) {
-            List<List<User>> pass = shape.passes(User::parse).get(0);
-            names.forEach(name -> pass.stream().map(forAnyKey(name, shape)).forEach(results::add));
-            return;
+    private static void runEveryMethod(Shape shape, List<Object> results) {
+        int count = Math.max(1, 2000 / shape.size());
+        for (Strategy strategy : Strategy.values()) {
+            String ours = ours(strategy, DEFAULT_THRESHOLD);
+            List<String> names = Stream.concat(Stream.of(ours), peers(strategy, shape).stream())
+                    .toList();
+            if (shape.kind().isText()) {
+                List<List<Property>> inputs = shape.inputs(count, key -> new Property(key, key), new Random(1));
+                names.forEach(name -> inputs.stream().map(forText(name, shape)).forEach(results::add));
+                inputs.forEach(input -> results.add(runTheRest(deduplicator(ours), input)));
+            } else {
+                List<List<User>> inputs = shape.inputs(count, User::parse, new Random(1));
+                names.forEach(
+                        name -> inputs.stream().map(forAnyKey(name, shape)).forEach(results::add));
+            }
         }
-        List<List<Property>> pass = shape.passes(key -> new Property(key, key)).get(0);
-        names.forEach(name -> pass.stream().map(forText(name, shape)).forEach(results::add));
-        PropertyDeduplicator deduplicator = deduplicator(ours);
-        for (List<Property> input : pass) {
-            results.add(deduplicator.uniqueValues(input));
-            results.add(deduplicator.uniqueBy(input, Property::key));
-            results.add(deduplicator.distinctBy(input, Function.identity()));
-            results.add(new HashSet<>(input));
-        }
+    }
+
+    private static List<Object> runTheRest(PropertyDeduplicator deduplicator, List<Property> input) {
+        return List.of(
+                deduplicator.uniqueValues(input),
+                deduplicator.uniqueBy(input, Property::key),
+                deduplicator.distinctBy(input, Function.identity()),
+                new HashSet<>(input));
     }
 
     private static PropertyDeduplicator deduplicator(String name) {

@@ -72,14 +72,18 @@ record Shape(String name) {
     /** Each pass holds the same elements, shuffled anew. Equal keys are separate objects, as a parser would make them. */
     <T> List<List<List<T>>> passes(Function<String, T> element) {
         Random random = new Random(42);
-        List<List<T>> inputs = Stream.generate(() -> keys(random).stream()
-                        .map(key -> element.apply(copy(key)))
-                        .toList())
-                .limit(inputsInAPass())
-                .toList();
+        List<List<T>> inputs = inputs(inputsInAPass(), element, random);
         return Stream.generate(() ->
                         inputs.stream().map(input -> arranged(input, random)).toList())
                 .limit(Math.max(2, ROTATION / elementsInAPass()))
+                .toList();
+    }
+
+    <T> List<List<T>> inputs(int count, Function<String, T> element, Random random) {
+        return Stream.generate(() -> keys(random).stream()
+                        .map(key -> element.apply(copy(key)))
+                        .toList())
+                .limit(count)
                 .toList();
     }
 

@@ -1,0 +1,98 @@
+package io.github.sortprop;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Turns leaders into the rows that stay. A follower with its leader's key is a repeat; any other merely collides. */
+final class Selection {
+
+    private static final int BLOCK = 1024;
+    private static final int LENGTHS = 16;
+    private static final int MIN_FOR_GROUPING = 32;
+
+    private Selection() {}
+
+    /** Compares each follower with its leader, and returns those that collide, in ascending order. */
+    static int[] findColliding(Rows<?> rows, int[] leaders, int followers) {
+        int[] colliding = {};
+        int count = 0;
+        int[] block = new int[Math.min(followers, BLOCK) + 1];
+        boolean groups = rows.hasText() && followers >= MIN_FOR_GROUPING;
+        int[] grouped = groups ? new int[block.length] : block;
+        for (int from = 0; from < leaders.length; from += BLOCK) {
+            int listed = listFollowers(leaders, from, block);
+            if (groups) {
+                groupByLength(rows, block, listed, grouped);
+            }
+            for (int i = 0; i < listed; i++) {
+                int row = grouped[i];
+                if (!rows.haveSameKey(row, leaders[row])) {
+                    colliding = count < colliding.length ? colliding : Arrays.copyOf(colliding, 2 * count + 8);
+                    colliding[count++] = row;
+                }
+            }
+        }
+        colliding = count == 0 ? colliding : Arrays.copyOf(colliding, count);
+        Arrays.sort(colliding);
+        return colliding;
+    }
+
+    private static int listFollowers(int[] leaders, int from, int[] block) {
+        int listed = 0;
+        int to = from + Math.min(BLOCK, leaders.length - from);
+        for (int row = from; row < to; row++) {
+            block[listed] = row;
+            listed += (leaders[row] - row) >>> 31;
+        }
+        return listed;
+    }
+
+    /** {@code String.equals} branches on the length, and those branches cost more than its work unless they repeat. */
+    private static void groupByLength(Rows<?> rows, int[] block, int count, int[] grouped) {
+        int[] starts = new int[LENGTHS + 1];
+        for (int i = 0; i < count; i++) {
+            starts[(rows.text(block[i]).length() & (LENGTHS - 1)) + 1]++;
+        }
+        for (int length = 1; length < LENGTHS; length++) {
+            starts[length] += starts[length - 1];
+        }
+        for (int i = 0; i < count; i++) {
+            grouped[starts[rows.text(block[i]).length() & (LENGTHS - 1)]++] = block[i];
+        }
+    }
+
+    /** Gives colliding rows their true leaders. Sorting bounds the cost of chosen hashes, but only strings have an order. */
+    static void settle(Rows<?> rows, int[] leaders, int[] colliding, Workspace workspace) {
+        if (rows.hasText()) {
+            KeySort.sort(rows, colliding, colliding.length, workspace);
+            int leader = colliding[0];
+            for (int row : colliding) {
+                leader = rows.haveSameKey(row, leader) ? leader : row;
+                leaders[row] = leader;
+            }
+        } else {
+            Map<Object, Integer> firstRows = new HashMap<>();
+            for (int row : colliding) {
+                leaders[row] = firstRows.computeIfAbsent(rows.key(row), key -> row);
+            }
+        }
+    }
+
+    /** Overwrites the leaders with the rows that stay, in insertion order, and returns their count. */
+    static int compact(int[] leaders, Keep keep) {
+        if (keep == Keep.LAST) {
+            // Each leader comes to name its last follower, which takes its place.
+            for (int row = 0; row < leaders.length; row++) {
+                leaders[leaders[row]] = row;
+            }
+        }
+        int count = 0;
+        for (int row = 0; row < leaders.length; row++) {
+            int leader = leaders[row];
+            leaders[count] = leader;
+            count += ~(leader - row) >>> 31;
+        }
+        return count;
+    }
+}
