@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Draws the speed-ups in a Markdown file of results as SVG. Takes that file and the one to write. */
 public final class Chart {
 
-    private static final int LABEL_WIDTH = 160;
+    private static final int LABEL_WIDTH = 190;
     private static final int PANEL_WIDTH = 340;
     private static final int ROW_HEIGHT = 21;
     private static final int TOP = 62;
@@ -59,7 +59,7 @@ public final class Chart {
         return lines.stream()
                 .dropWhile(line -> !line.endsWith(" " + strategy + " against its peers"))
                 .takeWhile(line -> !line.startsWith("Geometric mean"))
-                .filter(line -> line.matches("\\| \\d.*"))
+                .filter(line -> line.matches("\\| [a-z].*"))
                 .map(line -> line.split("\\|", -1))
                 .map(cells -> new Bar(cells[1].strip(), Double.parseDouble(cells[2].replace("x", ""))))
                 .toList();

@@ -1,7 +1,7 @@
 package io.github.sortprop;
 
 /**
- * Finds leaders with an open-addressed table of row numbers, which is sized once and at most a quarter full.
+ * Finds leaders with an open-addressed table of row numbers, which is sized once and at most a third full.
  *
  * <p>The top bits of a hash choose the slot, which holds the low bits and a row. Meeting a free slot or one with the same
  * bits is one case, settled by arithmetic, so only a clash of different hashes costs a branch. A hash that finds no place,
@@ -11,7 +11,7 @@ final class IndexTable {
 
     static final int MAX_PROBES = 32;
 
-    private static final int SLOTS_PER_KEY = 4;
+    private static final int SLOTS_PER_KEY = 3;
     private static final int MAX_KEYS = 1 << 28;
 
     private IndexTable() {}

@@ -10,6 +10,7 @@ final class Selection {
     private static final int BLOCK = 1024;
     private static final int LENGTHS = 16;
     private static final int MIN_FOR_GROUPING = 32;
+    private static final int MAX_SHORT_KEY = 31;
 
     private Selection() {}
 
@@ -18,13 +19,9 @@ final class Selection {
         int[] colliding = {};
         int count = 0;
         int[] block = new int[Math.min(followers, BLOCK) + 1];
-        boolean groups = rows.hasText() && followers >= MIN_FOR_GROUPING;
-        int[] grouped = groups ? new int[block.length] : block;
         for (int from = 0; from < leaders.length; from += BLOCK) {
             int listed = listFollowers(leaders, from, block);
-            if (groups) {
-                groupByLength(rows, block, listed, grouped);
-            }
+            int[] grouped = gainFromGrouping(rows, block, listed) ? groupedByLength(rows, block, listed) : block;
             for (int i = 0; i < listed; i++) {
                 int row = grouped[i];
                 if (!rows.haveSameKey(row, leaders[row])) {
@@ -48,8 +45,15 @@ final class Selection {
         return listed;
     }
 
-    /** {@code String.equals} branches on the length, and those branches cost more than its work unless they repeat. */
-    private static void groupByLength(Rows<?> rows, int[] block, int count, int[] grouped) {
+    /** On short strings {@code equals} branches on the length, which costs more than its work unless the length repeats. */
+    private static boolean gainFromGrouping(Rows<?> rows, int[] block, int count) {
+        return count >= MIN_FOR_GROUPING
+                && rows.hasText()
+                && rows.text(block[0]).length() <= MAX_SHORT_KEY;
+    }
+
+    private static int[] groupedByLength(Rows<?> rows, int[] block, int count) {
+        int[] grouped = new int[count];
         int[] starts = new int[LENGTHS + 1];
         for (int i = 0; i < count; i++) {
             starts[(rows.text(block[i]).length() & (LENGTHS - 1)) + 1]++;
@@ -60,6 +64,7 @@ final class Selection {
         for (int i = 0; i < count; i++) {
             grouped[starts[rows.text(block[i]).length() & (LENGTHS - 1)]++] = block[i];
         }
+        return grouped;
     }
 
     /** Gives colliding rows their true leaders. Sorting bounds the cost of chosen hashes, but only strings have an order. */

@@ -15,7 +15,8 @@ public final class FilterReport {
         if (!jmh.selects("filter")) {
             return;
         }
-        System.out.println("\n### The filter on a clean request\n\n| Work | Cost | ns | Bytes |\n|---|--:|--:|--:|");
+        System.out.println(
+                "\n### The filter on a clean request, where no hook runs\n\n| Work | Cost | ns | Bytes |\n|---|--:|--:|--:|");
         List<Cost> costs = jmh.race(FilterBenchmark.class, List.of("readOnce", "sortprop", "copyingWrapper"), false);
         row("Read every name and value once", costs.get(0), costs.get(0));
         row("sortprop", costs.get(1), costs.get(0));
