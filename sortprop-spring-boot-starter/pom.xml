@@ -15,6 +15,7 @@
 
   <properties>
     <server-tests.phase>test</server-tests.phase>
+    <slow-server-tests.phase>none</slow-server-tests.phase>
     <!-- Each server's tests run in a JVM without the others, and without the other web stack. -->
     <tomcat.jars>org.apache.tomcat.embed:tomcat-embed-core,org.apache.tomcat.embed:tomcat-embed-websocket</tomcat.jars>
     <jetty.jars>org.eclipse.jetty*:*</jetty.jars>
@@ -264,7 +265,7 @@
           </execution>
           <execution>
             <id>webflux-on-tomcat</id>
-            <phase>${server-tests.phase}</phase>
+            <phase>${slow-server-tests.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -281,7 +282,7 @@
           </execution>
           <execution>
             <id>webflux-on-jetty</id>
-            <phase>${server-tests.phase}</phase>
+            <phase>${slow-server-tests.phase}</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -331,6 +332,13 @@
       </activation>
       <properties>
         <server-tests.phase>none</server-tests.phase>
+      </properties>
+    </profile>
+    <!-- Adds WebFlux on Tomcat and on Jetty. -->
+    <profile>
+      <id>all-servers</id>
+      <properties>
+        <slow-server-tests.phase>${server-tests.phase}</slow-server-tests.phase>
       </properties>
     </profile>
     <!-- The server tests once more, with the filter doing all of the work. Undertow always takes that path. -->
