@@ -8,9 +8,6 @@ import java.util.Map;
 final class Selection {
 
     private static final int BLOCK = 1024;
-    private static final int LENGTHS = 16;
-    private static final int MIN_FOR_GROUPING = 32;
-    private static final int MAX_SHORT_KEY = 31;
 
     private Selection() {}
 
@@ -21,18 +18,15 @@ final class Selection {
         int[] block = new int[Math.min(followers, BLOCK) + 1];
         for (int from = 0; from < leaders.length; from += BLOCK) {
             int listed = listFollowers(leaders, from, block);
-            int[] grouped = gainFromGrouping(rows, block, listed) ? groupedByLength(rows, block, listed) : block;
             for (int i = 0; i < listed; i++) {
-                int row = grouped[i];
+                int row = block[i];
                 if (!rows.haveSameKey(row, leaders[row])) {
                     colliding = count < colliding.length ? colliding : Arrays.copyOf(colliding, 2 * count + 8);
                     colliding[count++] = row;
                 }
             }
         }
-        colliding = count == 0 ? colliding : Arrays.copyOf(colliding, count);
-        Arrays.sort(colliding);
-        return colliding;
+        return count == 0 ? colliding : Arrays.copyOf(colliding, count);
     }
 
     private static int listFollowers(int[] leaders, int from, int[] block) {
@@ -43,28 +37,6 @@ final class Selection {
             listed += (leaders[row] - row) >>> 31;
         }
         return listed;
-    }
-
-    /** On short strings {@code equals} branches on the length, which costs more than its work unless the length repeats. */
-    private static boolean gainFromGrouping(Rows<?> rows, int[] block, int count) {
-        return count >= MIN_FOR_GROUPING
-                && rows.hasText()
-                && rows.text(block[0]).length() <= MAX_SHORT_KEY;
-    }
-
-    private static int[] groupedByLength(Rows<?> rows, int[] block, int count) {
-        int[] grouped = new int[count];
-        int[] starts = new int[LENGTHS + 1];
-        for (int i = 0; i < count; i++) {
-            starts[(rows.text(block[i]).length() & (LENGTHS - 1)) + 1]++;
-        }
-        for (int length = 1; length < LENGTHS; length++) {
-            starts[length] += starts[length - 1];
-        }
-        for (int i = 0; i < count; i++) {
-            grouped[starts[rows.text(block[i]).length() & (LENGTHS - 1)]++] = block[i];
-        }
-        return grouped;
     }
 
     /** Gives colliding rows their true leaders. Sorting bounds the cost of chosen hashes, but only strings have an order. */
