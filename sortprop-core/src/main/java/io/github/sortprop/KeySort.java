@@ -12,9 +12,6 @@ final class KeySort {
     private static final int MAX_LEVELS = 16;
     private static final int MAX_FOR_COMPARING = 5;
 
-    /** For one round. It bounds what a search for a prefix that is not there can cost. */
-    private static final int MAX_PREFIX = 64;
-
     private final Rows<?> rows;
     private final long[] entries;
     private final long[] scratch;
@@ -48,7 +45,7 @@ final class KeySort {
             MergeSort.sort(rows, entries, from, to, scratch);
             return;
         }
-        int start = endOfSharedPrefix(from, to, shared);
+        int start = SharedPrefix.end(rows, entries, from, to, shared);
         long rowMask = (1L << rowBits) - 1;
         for (int i = from; i < to; i++) {
             entries[i] |= KeyPacker.pack(key(i), start) & ~rowMask;
@@ -66,32 +63,6 @@ final class KeySort {
                 sort(first, next, start + KeyPacker.covered(packed), level + 1);
             }
         }
-    }
-
-    /** Real keys share long prefixes, so their first characters say little. */
-    private int endOfSharedPrefix(int from, int to, int shared) {
-        String first = key(from);
-        int end = mismatch(first, key(from + 1), shared, Math.min(first.length(), shared + MAX_PREFIX));
-        if (end == shared) {
-            return shared;
-        }
-        String prefix = first.substring(shared, end);
-        for (int i = from + 2; i < to && !prefix.isEmpty(); i++) {
-            // On Java 17, indexOf is vectorized and startsWith is not.
-            if (key(i).indexOf(prefix, shared) != shared) {
-                prefix = first.substring(shared, mismatch(first, key(i), shared, shared + prefix.length()));
-            }
-        }
-        return shared + prefix.length();
-    }
-
-    private static int mismatch(String key, String other, int from, int to) {
-        int limit = Math.min(to, other.length());
-        int at = from;
-        while (at < limit && key.charAt(at) == other.charAt(at)) {
-            at++;
-        }
-        return at;
     }
 
     private String key(int index) {
