@@ -8,12 +8,18 @@ import java.util.Map;
 final class Selection {
 
     private static final int BLOCK = 1024;
+    private static final int MAX_FOR_RINGS = 4096;
+    private static final int MIN_RING = 4;
 
     private Selection() {}
 
     /** Compares each follower with its leader, and returns those that collide, in ascending order. */
     static int[] findColliding(Rows<?> rows, int[] leaders, int followers) {
         int[] colliding = {};
+        boolean fewLeaders = leaders.length - followers <= leaders.length / MIN_RING;
+        if (fewLeaders && leaders.length <= MAX_FOR_RINGS && allMatch(rows, leaders)) {
+            return colliding;
+        }
         int count = 0;
         int[] block = new int[Math.min(followers, BLOCK) + 1];
         for (int from = 0; from < leaders.length; from += BLOCK) {
@@ -27,6 +33,28 @@ final class Selection {
             }
         }
         return count == 0 ? colliding : Arrays.copyOf(colliding, count);
+    }
+
+    /**
+     * Links each leader's rows into a ring, and compares ring by ring. {@code equals} branches on the length of a key,
+     * which costs more than its work unless the same key comes again and again.
+     */
+    private static boolean allMatch(Rows<?> rows, int[] leaders) {
+        int[] next = new int[leaders.length];
+        for (int row = 0; row < leaders.length; row++) {
+            next[row] = next[leaders[row]];
+            next[leaders[row]] = row;
+        }
+        for (int leader = 0; leader < leaders.length; leader++) {
+            if (leaders[leader] == leader) {
+                for (int row = next[leader]; row != leader; row = next[row]) {
+                    if (!rows.haveSameKey(row, leader)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     private static int listFollowers(int[] leaders, int from, int[] block) {
