@@ -25,7 +25,7 @@ public final class DeduplicationReport {
         DeduplicationReport report = new DeduplicationReport(Jmh.of(args));
         report.againstPeers("MAP", Strategy.MAP, Shape.AVERAGED, Shape.SPECIAL);
         report.againstPeers("SORT", Strategy.SORT, Shape.AVERAGED, Shape.SPECIAL);
-        report.againstPeers("distinctBy", Strategy.MAP, Shape.FOR_DISTINCT_BY, List.of());
+        report.againstPeers("distinctBy", Strategy.MAP, Shape.FOR_DISTINCT_BY, Shape.SPECIAL_FOR_DISTINCT_BY);
         report.steps();
         report.thresholds();
     }

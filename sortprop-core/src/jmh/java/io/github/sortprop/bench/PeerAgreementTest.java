@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PeerAgreementTest {
 
     static Stream<Shape> shapes() {
-        return Stream.of(Shape.AVERAGED, Shape.SPECIAL, Shape.FOR_DISTINCT_BY).flatMap(List::stream);
+        return Stream.of(Shape.AVERAGED, Shape.SPECIAL, Shape.FOR_DISTINCT_BY, Shape.SPECIAL_FOR_DISTINCT_BY)
+                .flatMap(List::stream);
     }
 
     @ParameterizedTest

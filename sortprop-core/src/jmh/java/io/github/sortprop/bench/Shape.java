@@ -34,10 +34,16 @@ record Shape(String name) {
             "chinese 20000/20000");
 
     static final List<Shape> SPECIAL = named(
-            "urls 1000/1000 fresh", "words 20000/20000 one-wide", "words 1000/1000 sorted", "colliding 8000/8000");
+            "urls 1000/1000 fresh",
+            "words 20000/20000 one-wide",
+            "words 1000/1000 sorted",
+            "uuids 1000/10",
+            "colliding 8000/8000");
 
     static final List<Shape> FOR_DISTINCT_BY = named(
             "long 20/20", "long 1000/1000", "long 1000/500", "long 100000/50000", "uuid 1000/1000", "uuid 1000/500");
+
+    static final List<Shape> SPECIAL_FOR_DISTINCT_BY = named("long 1000/10");
 
     /** One operation takes at least this many elements, in as many inputs as that needs. */
     private static final int PASS = 20_000;
