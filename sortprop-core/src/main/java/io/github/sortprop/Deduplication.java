@@ -23,11 +23,16 @@ final class Deduplication {
         int[] list = new int[rows.size()];
         if (list.length <= FewRows.MAX) {
             return sorted
-                    ? rows.toList(list, FewRows.selectSorted(rows, keep, list))
+                    ? rows.toList(list, InsertionSort.select(rows, keep, list))
                     : rows.toListInInputOrder(list, FewRows.select(rows, keep, list));
         }
         int count = sorted ? AscendingScan.select(rows, null, keep, list) : -1;
-        return count >= 0 ? rows.toListInInputOrder(list, count) : byHashing(rows, sorted, keep, threshold, list);
+        if (count >= 0) {
+            return rows.toListInInputOrder(list, count);
+        }
+        return sorted && InsertionSort.beatsHashing(rows)
+                ? rows.toList(list, InsertionSort.selectPacked(rows, keep, list))
+                : byHashing(rows, sorted, keep, threshold, list);
     }
 
     private static <T> List<T> byHashing(Rows<T> rows, boolean sorted, Keep keep, int threshold, int[] list) {

@@ -24,26 +24,4 @@ final class FewRows {
         }
         return count;
     }
-
-    /** The same in key order: an insertion sort, whose comparisons also find the repeats. */
-    static int selectSorted(Rows<?> rows, Keep keep, int[] kept) {
-        int count = 0;
-        for (int row = 0; row < kept.length; row++) {
-            String key = rows.text(row);
-            int at = count;
-            int order = 1;
-            while (at > 0 && (order = key.compareTo(rows.text(kept[at - 1]))) < 0) {
-                kept[at] = kept[at - 1];
-                at--;
-            }
-            if (order != 0) {
-                kept[at] = row;
-                count++;
-            } else {
-                System.arraycopy(kept, at + 1, kept, at, count - at);
-                kept[at - 1] = keep == Keep.LAST ? row : kept[at - 1];
-            }
-        }
-        return count;
-    }
 }

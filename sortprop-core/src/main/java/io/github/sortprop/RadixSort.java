@@ -79,13 +79,16 @@ final class RadixSort {
     /** Row numbers make the entries distinct, so each one's place is the count of smaller ones. */
     private void rank(long[] entries, int from, int to) {
         for (int i = from; i < to; i++) {
-            long entry = entries[i];
-            long smaller = 0;
-            for (int j = from; j < to; j++) {
-                smaller += (entries[j] - entry) >>> 63;
-            }
-            scratch[from + (int) smaller] = entry;
+            scratch[from + countSmaller(entries, from, to, entries[i])] = entries[i];
         }
         System.arraycopy(scratch, from, entries, from, to - from);
+    }
+
+    static int countSmaller(long[] entries, int from, int to, long entry) {
+        long smaller = 0;
+        for (int i = from; i < to; i++) {
+            smaller += (entries[i] - entry) >>> 63;
+        }
+        return (int) smaller;
     }
 }

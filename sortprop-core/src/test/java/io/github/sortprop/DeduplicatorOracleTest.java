@@ -34,6 +34,15 @@ class DeduplicatorOracleTest {
         check(keys.random(size, 6, new Random(seed)));
     }
 
+    @net.jqwik.api.Property(seed = "7", tries = 3000)
+    void shortInputs(
+            @ForAll Keys keys,
+            @ForAll @IntRange(min = 7, max = 34) int size,
+            @ForAll @IntRange(min = 1, max = 200) int ids,
+            @ForAll long seed) {
+        check(keys.random(size, ids, new Random(seed)));
+    }
+
     @net.jqwik.api.Property(seed = "2", tries = 300)
     void sortedInputsWithAnUnsortedTail(
             @ForAll Keys keys,
