@@ -45,7 +45,7 @@ public final class ResponseWatch {
         if (!relayed && Lines.areClean(lines, rules.normalizer())) {
             return new Ruling(lines, List.of());
         }
-        NormalizedHeaders result = rules.normalizer().normalize(RelayedFraming.removeFrom(lines));
+        NormalizedHeaders result = rules.normalizer().normalize(relayed ? RelayedFraming.removeFrom(lines) : lines);
         List<HeaderEvent> events = new ArrayList<>(result.events());
         if (relayed) {
             events.add(RelayedFraming.EVENT);

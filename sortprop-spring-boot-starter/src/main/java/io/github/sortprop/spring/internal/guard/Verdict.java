@@ -21,7 +21,7 @@ public record Verdict(
 
     /** The lines that the app must see; null where they stay as they are. */
     public @Nullable List<Property> lines() {
-        return change == null ? null : Lines.grouped(change.lines());
+        return change == null ? null : change.lines();
     }
 
     public boolean isClean() {
