@@ -2,7 +2,6 @@ package io.github.sortprop.spring.internal.report;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
-import io.github.sortprop.spring.HeaderSettings;
 import io.github.sortprop.spring.internal.guard.Sender;
 import io.github.sortprop.spring.internal.settings.Direction;
 
@@ -21,6 +20,6 @@ record Repeat(Direction direction, HeaderEvent event, boolean bodyUnreadable) {
     }
 
     boolean isOnlyReported() {
-        return direction.mode() == HeaderSettings.Mode.REPORT;
+        return !direction.enforcing();
     }
 }

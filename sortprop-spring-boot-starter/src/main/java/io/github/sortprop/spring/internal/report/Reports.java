@@ -4,7 +4,6 @@ import static io.github.sortprop.spring.internal.Logs.LOG;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.spring.HeaderSettings;
 import io.github.sortprop.spring.RepeatedHeadersEvent;
 import io.github.sortprop.spring.internal.AppFailures;
 import io.github.sortprop.spring.internal.guard.Reporter;
@@ -36,9 +35,8 @@ public final class Reports {
 
             @Override
             public void request(List<HeaderEvent> events, List<Property> received, Sender sender) {
-                boolean enforced = direction.mode() == HeaderSettings.Mode.ENFORCE;
                 publish(new RepeatedHeadersEvent(
-                        sender.method(), sender.path(), sender.peer(), enforced, events, received));
+                        sender.method(), sender.path(), sender.peer(), direction.enforcing(), events, received));
             }
         };
     }

@@ -119,6 +119,10 @@ public final class Direction {
         return mode;
     }
 
+    public boolean enforcing() {
+        return mode == HeaderSettings.Mode.ENFORCE;
+    }
+
     public HeaderNormalizer normalizer() {
         return normalizer;
     }
@@ -167,7 +171,7 @@ public final class Direction {
     }
 
     public Rules rules() {
-        return new Rules(normalizer, mode == HeaderSettings.Mode.ENFORCE, excludedPaths);
+        return new Rules(normalizer, enforcing(), excludedPaths);
     }
 
     /** A name is in no list, the user's or the table, if its policy follows the default one. */
