@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.github.sortprop.spring.reactive.ReactiveReceivedHeaders;
+import io.github.sortprop.spring.support.EitherStackController;
 import io.github.sortprop.testkit.HeaderCase;
 import java.net.URI;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,11 +15,10 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.http.ZeroCopyHttpOutputMessage;
 import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
@@ -27,10 +26,8 @@ import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
@@ -39,6 +36,7 @@ import reactor.core.publisher.Mono;
 
 @EnableAutoConfiguration
 @RestController
+@Import(EitherStackController.class)
 class ReactiveApp {
 
     /** Otherwise closing one app stops the event loops of all. */
@@ -85,19 +83,9 @@ class ReactiveApp {
         return String.valueOf(request.getClass().getName().contains("Mutated"));
     }
 
-    @RequestMapping("/items")
-    String items(@RequestHeader("X-Item") List<String> items) {
-        return items.toString();
-    }
-
     @RequestMapping("/url")
     String url(ServerHttpRequest request) {
         return request.getURI().toString();
-    }
-
-    @RequestMapping("/upload")
-    String upload(@RequestPart("f") byte[] file) {
-        return new String(file, UTF_8);
     }
 
     @RequestMapping("/scheme")
@@ -147,14 +135,6 @@ class ReactiveApp {
             case "empty" -> Mono.empty();
             default -> write("body", response);
         };
-    }
-
-    /** As a controller does that returns another service's response. */
-    @RequestMapping("/respond/relayed")
-    ResponseEntity<String> relayed(@RequestParam String lines) {
-        HttpHeaders headers = new HttpHeaders();
-        lines.lines().map(HeaderCase::line).forEach(line -> headers.add(line.key(), line.value()));
-        return ResponseEntity.ok().headers(headers).body("body");
     }
 
     /** As a gateway's SetStatus filter does with a code that has no constant. */

@@ -27,7 +27,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
@@ -58,19 +57,9 @@ class EchoController {
                 .collect(joining("\n"));
     }
 
-    @RequestMapping("/items")
-    String items(@RequestHeader("X-Item") List<String> items) {
-        return items.toString();
-    }
-
     @RequestMapping("/url")
     String url(HttpServletRequest request) {
         return request.getRequestURL().toString();
-    }
-
-    @RequestMapping("/upload")
-    String upload(@RequestPart("f") byte[] file) {
-        return new String(file, UTF_8);
     }
 
     @RequestMapping("/wrapped")

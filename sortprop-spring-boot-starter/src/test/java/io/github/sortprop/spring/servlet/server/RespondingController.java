@@ -1,12 +1,12 @@
 package io.github.sortprop.spring.servlet.server;
 
+import io.github.sortprop.spring.support.EitherStackController;
 import io.github.sortprop.testkit.HeaderCase;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -46,15 +46,7 @@ class RespondingController {
 
     @RequestMapping("/respond/entity")
     Callable<ResponseEntity<String>> entity(@RequestParam String lines) {
-        return () -> relayed(lines);
-    }
-
-    /** As a controller does that returns another service's response. */
-    @RequestMapping("/respond/relayed")
-    ResponseEntity<String> relayed(@RequestParam String lines) {
-        HttpHeaders headers = new HttpHeaders();
-        lines.lines().map(HeaderCase::line).forEach(line -> headers.add(line.key(), line.value()));
-        return ResponseEntity.ok().headers(headers).body("body");
+        return () -> EitherStackController.entityWith(lines);
     }
 
     @RequestMapping("/respond/async-context")

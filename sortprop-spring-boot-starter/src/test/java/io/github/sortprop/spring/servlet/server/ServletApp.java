@@ -1,5 +1,6 @@
 package io.github.sortprop.spring.servlet.server;
 
+import io.github.sortprop.spring.support.EitherStackController;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -11,7 +12,7 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 
 @EnableAutoConfiguration
 @EnableWebSocket
-@Import({EchoController.class, RespondingController.class})
+@Import({EitherStackController.class, EchoController.class, RespondingController.class})
 class ServletApp implements WebSocketConfigurer {
 
     @Bean
