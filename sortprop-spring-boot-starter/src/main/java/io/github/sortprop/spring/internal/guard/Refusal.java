@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.net.URI;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 
 /** Why a request gets a 400. It names headers, and never their values. */
 public record Refusal(String detail, List<String> names) {
 
     public static final int STATUS = 400;
-    public static final String CONTENT_TYPE = "application/problem+json";
+    public static final String CONTENT_TYPE = MediaType.APPLICATION_PROBLEM_JSON_VALUE;
 
     static Refusal contradiction(List<String> names) {
         return new Refusal(
@@ -24,14 +26,14 @@ public record Refusal(String detail, List<String> names) {
     public static Refusal unreadableBody() {
         return new Refusal(
                 "The body cannot be read because Content-Type is repeated. Send that header once.",
-                List.of("Content-Type"));
+                List.of(HttpHeaders.CONTENT_TYPE));
     }
 
     public static Refusal formOverLimit(long limit, String unit) {
         return new Refusal(
                 "The form is over the server's limit of " + limit + " " + unit
                         + ", and Content-Type is repeated. Send a smaller form, and that header once.",
-                List.of("Content-Type"));
+                List.of(HttpHeaders.CONTENT_TYPE));
     }
 
     /** The same as {@link #body()}, for an app's own handler. */

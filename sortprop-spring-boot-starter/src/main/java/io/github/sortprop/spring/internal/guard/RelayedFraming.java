@@ -1,5 +1,7 @@
 package io.github.sortprop.spring.internal.guard;
 
+import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
+
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
@@ -14,14 +16,13 @@ import org.springframework.util.StringUtils;
  */
 final class RelayedFraming {
 
-    static final String NAME = ResponseWatch.TRANSFER_ENCODING;
-    static final HeaderEvent EVENT =
-            new HeaderEvent(NAME, Lines.lower(NAME), HeaderPolicy.COLLAPSE, HeaderOutcome.COLLAPSED);
+    static final HeaderEvent EVENT = new HeaderEvent(
+            TRANSFER_ENCODING, Lines.lower(TRANSFER_ENCODING), HeaderPolicy.COLLAPSE, HeaderOutcome.COLLAPSED);
 
     private RelayedFraming() {}
 
     static boolean isIn(Property line) {
-        return line.key().equalsIgnoreCase(NAME) && codings(line).anyMatch(RelayedFraming::isChunked);
+        return line.key().equalsIgnoreCase(TRANSFER_ENCODING) && codings(line).anyMatch(RelayedFraming::isChunked);
     }
 
     /** Any other coding is the app's own work on the body, and stays. */

@@ -1,5 +1,7 @@
 package io.github.sortprop.spring.internal.guard;
 
+import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
+
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
@@ -10,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges requests for every adapter: clean, excluded, changed or refused. Each call reports, so ask once a request. */
 public final class RequestGuard {
-
-    private static final String CONTENT_TYPE = "Content-Type";
 
     private final Rules rules;
     private final Reporter reporter;

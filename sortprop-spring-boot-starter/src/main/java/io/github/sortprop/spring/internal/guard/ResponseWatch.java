@@ -1,5 +1,7 @@
 package io.github.sortprop.spring.internal.guard;
 
+import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
+
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderPolicy;
@@ -10,8 +12,6 @@ import java.util.function.Consumer;
 
 /** Judges one response. A servlet response is judged on each write, so reporting is a step of its own. */
 public final class ResponseWatch {
-
-    public static final String TRANSFER_ENCODING = "Transfer-Encoding";
 
     /** The lines that the client must see, which in report mode are the ones that were judged. */
     public record Ruling(List<Property> lines, List<HeaderEvent> events) {

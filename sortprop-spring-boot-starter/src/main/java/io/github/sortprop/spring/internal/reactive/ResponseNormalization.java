@@ -1,5 +1,7 @@
 package io.github.sortprop.spring.internal.reactive;
 
+import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
+
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.spring.internal.guard.Lines;
@@ -14,8 +16,6 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 /** Applies the rules to one WebFlux response, just before it is committed. */
 final class ResponseNormalization implements Runnable {
 
-    private static final String FRAMING = ResponseWatch.TRANSFER_ENCODING;
-
     private final ServerHttpResponse response;
     private final ResponseWatch watch;
 
@@ -25,15 +25,15 @@ final class ResponseNormalization implements Runnable {
     ResponseNormalization(ServerHttpResponse response, ResponseWatch watch) {
         this.response = response;
         this.watch = watch;
-        serversFraming = response.getHeaders().getFirst(FRAMING);
+        serversFraming = response.getHeaders().getFirst(TRANSFER_ENCODING);
     }
 
     @Override
     public void run() {
         List<Property> added = new ArrayList<>(HeaderLines.read(response.getHeaders()));
         Optional<Property> own = added.stream()
-                .filter(line ->
-                        line.key().equalsIgnoreCase(FRAMING) && line.value().equals(serversFraming))
+                .filter(line -> line.key().equalsIgnoreCase(TRANSFER_ENCODING)
+                        && line.value().equals(serversFraming))
                 .findFirst();
         own.ifPresent(added::remove);
 

@@ -1,5 +1,7 @@
 package io.github.sortprop.spring.internal.servlet.response;
 
+import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
+
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.spring.internal.guard.Lines;
@@ -18,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Tomcat hides equal lines. Events wait for the end of the dispatch, so that a header counts once, by its last outcome.
  */
 public final class ResponseLedger {
-
-    private static final String CONTENT_TYPE = "Content-Type";
 
     private final ResponseWatch watch;
     private final Map<String, Header> headers = new HashMap<>();
