@@ -32,7 +32,7 @@ final class Wording {
 
     static String advice(Repeat repeat) {
         Direction direction = repeat.direction();
-        boolean isRequest = direction.name().equals("request");
+        boolean isRequest = direction.isForRequests();
         String sendOne =
                 isRequest ? "Have the sender or the proxy send one value." : "Have the app or its filters set it once.";
         String choose = direction.key("policies.first") + " or " + direction.key("policies.last");

@@ -107,6 +107,10 @@ public final class Direction {
         return name;
     }
 
+    public boolean isForRequests() {
+        return settings instanceof RequestHeaderSettings;
+    }
+
     public String key(String setting) {
         return "sortprop." + name + "-headers." + setting;
     }
@@ -136,7 +140,7 @@ public final class Direction {
 
     /** Under any policy that changes it, {@code Content-Type} can also be refused for its body's sake. */
     public List<String> rulesThatCanRefuse() {
-        if (!(settings instanceof RequestHeaderSettings)) {
+        if (!isForRequests()) {
             return List.of();
         }
         Property type = new Property("Content-Type", "a/b");
