@@ -71,7 +71,7 @@ public final class SettingKeys {
 
     /** The setting that a variable names, however it marks dashes and dots, and whatever its index. */
     static Optional<ConfigurationPropertyName> meantBy(String variable) {
-        String letters = flat(variable).replaceAll("[0-9]", "");
+        String letters = letters(variable);
         return letters.startsWith(ROOT.toString())
                 ? Stream.concat(SINGLE_VALUES.stream(), LISTS.stream())
                         .filter(key -> flat(key).equals(letters))
@@ -112,9 +112,13 @@ public final class SettingKeys {
 
     /** The environment is shared: SORTPROP_VERSION, or Kubernetes' SORTPROP_PORT, is not meant for us. */
     private static boolean isFineAsVariable(ConfigurationPropertyName name) {
-        String flat = flat(name).replaceAll("[0-9]", "");
+        String flat = letters(name);
         boolean meantForUs = flat.startsWith("sortproprequestheaders") || flat.startsWith("sortpropresponseheaders");
         return !meantForUs || meantBy(name.toString()).isPresent();
+    }
+
+    private static String letters(Object name) {
+        return flat(name).replaceAll("[0-9]", "");
     }
 
     /** A variable may spell a dash as an underscore, which then reads as a dot. */
