@@ -43,10 +43,14 @@ class FallbackTest {
         assertThat(reads(input, 0)).isGreaterThan(20);
     }
 
-    static int leadersFromTheFallback(List<Property> input, int threshold) {
-        int[] hashes = input.stream()
+    static int[] spreadHashes(List<Property> input) {
+        return input.stream()
                 .mapToInt(property -> property.key().hashCode() * Deduplication.SPREAD)
                 .toArray();
+    }
+
+    private static int leadersFromTheFallback(List<Property> input, int threshold) {
+        int[] hashes = spreadHashes(input);
         HashSort fallback = new HashSort(hashes, new Workspace(), false);
         IndexTable.lead(hashes, threshold, fallback);
         return fallback.lead();

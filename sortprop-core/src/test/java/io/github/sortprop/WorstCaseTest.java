@@ -49,9 +49,7 @@ class WorstCaseTest {
     @Test
     void distinctHashesInOneSlotGoToTheFallbackAtTheProbeLimit() {
         List<Property> input = Keys.ONE_SLOT.distinct(1000);
-        int[] hashes = input.stream()
-                .mapToInt(property -> property.key().hashCode() * Deduplication.SPREAD)
-                .toArray();
+        int[] hashes = FallbackTest.spreadHashes(input);
         assertThat(hashes).doesNotHaveDuplicates();
         // The nth of these keys would probe n slots.
         assertThat(IndexTable.lead(hashes, Integer.MAX_VALUE, new HashSort(hashes, new Workspace(), false)))
