@@ -28,8 +28,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- The starter compiles against the oldest Boot that it supports; the sample runs on the newest. -->
-    <oldest-boot.version>3.5.16</oldest-boot.version>
+    <!-- The starter compiles against the last Boot 3, and links against 3.0 too. The sample runs on the newest. -->
+    <compile-boot.version>3.5.16</compile-boot.version>
     <newest-boot.version>4.2.0</newest-boot.version>
     <jmh.version>1.37</jmh.version>
     <!-- Lets `mvn -pl sample-app -am spring-boot:run` pass over the libraries. -->
@@ -38,6 +38,16 @@
     <test.classes>test-classes</test.classes>
     <testkit.directory>${project.basedir}/../testkit</testkit.directory>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone>
+    <!-- Only the starter runs the server tests by itself. -->
+    <server-tests.phase>none</server-tests.phase>
+    <slow-server-tests.phase>none</slow-server-tests.phase>
+    <!-- Each server's tests run in a JVM without the others, and without the other web stack. -->
+    <tomcat.jars>org.apache.tomcat.embed:tomcat-embed-core,org.apache.tomcat.embed:tomcat-embed-websocket,org.springframework.boot:spring-boot-tomcat</tomcat.jars>
+    <jetty.jars>org.eclipse.jetty*:*,org.springframework.boot:spring-boot-jetty</jetty.jars>
+    <undertow.jars>io.undertow:*</undertow.jars>
+    <netty.jars>io.projectreactor.netty:*,org.springframework.boot:spring-boot-reactor-netty</netty.jars>
+    <reactive.jars>io.projectreactor*:*,org.reactivestreams:*,org.springframework:spring-webflux,org.springframework.boot:spring-boot-webflux*,org.springframework.boot:spring-boot-reactor*</reactive.jars>
+    <servlet.jars>jakarta.servlet:*,org.springframework:spring-webmvc,org.springframework:spring-websocket,org.springframework.boot:spring-boot-webmvc*,org.springframework.boot:spring-boot-servlet</servlet.jars>
   </properties>
 
   <dependencies>
@@ -114,6 +124,100 @@
             <useModulePath>false</useModulePath>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
           </configuration>
+          <!-- The server matrix, for the starter and for the same tests on the newest Boot. -->
+          <executions>
+            <execution>
+              <id>tomcat</id>
+              <phase>${server-tests.phase}</phase>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <includes>
+                  <include>**/servlet/server/*Test.java</include>
+                  <include>**/tomcat/*Test.java</include>
+                </includes>
+                <reportNameSuffix>tomcat</reportNameSuffix>
+                <systemPropertyVariables>
+                  <expected.server>Tomcat</expected.server>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>${jetty.jars},${undertow.jars},${reactive.jars}</classpathDependencyExcludes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>jetty</id>
+              <phase>${server-tests.phase}</phase>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <includes>
+                  <include>**/servlet/server/*Test.java</include>
+                </includes>
+                <reportNameSuffix>jetty</reportNameSuffix>
+                <systemPropertyVariables>
+                  <expected.server>Jetty</expected.server>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${reactive.jars}</classpathDependencyExcludes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>undertow</id>
+              <phase>${server-tests.phase}</phase>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <includes>
+                  <include>**/servlet/server/*Test.java</include>
+                </includes>
+                <reportNameSuffix>undertow</reportNameSuffix>
+                <systemPropertyVariables>
+                  <expected.server>Undertow</expected.server>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${reactive.jars}</classpathDependencyExcludes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>netty</id>
+              <phase>${server-tests.phase}</phase>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <includes>
+                  <include>**/reactive/server/*Test.java</include>
+                </includes>
+                <reportNameSuffix>netty</reportNameSuffix>
+                <systemPropertyVariables>
+                  <expected.server>Netty</expected.server>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${undertow.jars},${servlet.jars}</classpathDependencyExcludes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>webflux-on-tomcat</id>
+              <phase>${slow-server-tests.phase}</phase>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <includes>
+                  <include>**/reactive/server/*Test.java</include>
+                </includes>
+                <reportNameSuffix>webflux-on-tomcat</reportNameSuffix>
+                <systemPropertyVariables>
+                  <expected.server>Tomcat</expected.server>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>${jetty.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>webflux-on-jetty</id>
+              <phase>${slow-server-tests.phase}</phase>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <includes>
+                  <include>**/reactive/server/*Test.java</include>
+                </includes>
+                <reportNameSuffix>webflux-on-jetty</reportNameSuffix>
+                <systemPropertyVariables>
+                  <expected.server>Jetty</expected.server>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -227,7 +331,14 @@
   </build>
 
   <profiles>
-    <!-- Compares each jar with the last release's, which .ci/compatibility builds. -->
+    <!-- Adds WebFlux on Tomcat and on Jetty. -->
+    <profile>
+      <id>all-servers</id>
+      <properties>
+        <slow-server-tests.phase>${server-tests.phase}</slow-server-tests.phase>
+      </properties>
+    </profile>
+    <!-- Compares each jar with a release's, which .ci/compatibility builds. -->
     <profile>
       <id>compatibility</id>
       <build>

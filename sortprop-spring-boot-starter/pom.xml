@@ -15,14 +15,6 @@
 
   <properties>
     <server-tests.phase>test</server-tests.phase>
-    <slow-server-tests.phase>none</slow-server-tests.phase>
-    <!-- Each server's tests run in a JVM without the others, and without the other web stack. -->
-    <tomcat.jars>org.apache.tomcat.embed:tomcat-embed-core,org.apache.tomcat.embed:tomcat-embed-websocket</tomcat.jars>
-    <jetty.jars>org.eclipse.jetty*:*</jetty.jars>
-    <undertow.jars>io.undertow:*</undertow.jars>
-    <netty.jars>io.projectreactor.netty:*</netty.jars>
-    <reactive.jars>io.projectreactor*:*,org.reactivestreams:*,org.springframework:spring-webflux</reactive.jars>
-    <servlet.jars>jakarta.servlet:*,org.springframework:spring-webmvc,org.springframework:spring-websocket</servlet.jars>
   </properties>
 
   <dependencyManagement>
@@ -30,7 +22,7 @@
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
-        <version>${oldest-boot.version}</version>
+        <version>${compile-boot.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -168,7 +160,7 @@
                 <path>
                   <groupId>org.springframework.boot</groupId>
                   <artifactId>spring-boot-configuration-processor</artifactId>
-                  <version>${oldest-boot.version}</version>
+                  <version>${compile-boot.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -191,110 +183,9 @@
             <configuration>
               <excludes>
                 <exclude>**/server/*</exclude>
+                <exclude>**/tomcat/*</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>tomcat</id>
-            <phase>${server-tests.phase}</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/servlet/server/*Test.java</include>
-              </includes>
-              <reportNameSuffix>tomcat</reportNameSuffix>
-              <systemPropertyVariables>
-                <expected.server>Tomcat</expected.server>
-              </systemPropertyVariables>
-              <classpathDependencyExcludes>${jetty.jars},${undertow.jars},${reactive.jars}</classpathDependencyExcludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>jetty</id>
-            <phase>${server-tests.phase}</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/servlet/server/*Test.java</include>
-              </includes>
-              <reportNameSuffix>jetty</reportNameSuffix>
-              <systemPropertyVariables>
-                <expected.server>Jetty</expected.server>
-              </systemPropertyVariables>
-              <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${reactive.jars}</classpathDependencyExcludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>undertow</id>
-            <phase>${server-tests.phase}</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/servlet/server/*Test.java</include>
-              </includes>
-              <reportNameSuffix>undertow</reportNameSuffix>
-              <systemPropertyVariables>
-                <expected.server>Undertow</expected.server>
-              </systemPropertyVariables>
-              <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${reactive.jars}</classpathDependencyExcludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>netty</id>
-            <phase>${server-tests.phase}</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/reactive/server/*Test.java</include>
-              </includes>
-              <reportNameSuffix>netty</reportNameSuffix>
-              <systemPropertyVariables>
-                <expected.server>Netty</expected.server>
-              </systemPropertyVariables>
-              <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${undertow.jars},${servlet.jars}</classpathDependencyExcludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>webflux-on-tomcat</id>
-            <phase>${slow-server-tests.phase}</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/reactive/server/*Test.java</include>
-              </includes>
-              <reportNameSuffix>webflux-on-tomcat</reportNameSuffix>
-              <systemPropertyVariables>
-                <expected.server>Tomcat</expected.server>
-              </systemPropertyVariables>
-              <classpathDependencyExcludes>${jetty.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>webflux-on-jetty</id>
-            <phase>${slow-server-tests.phase}</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/reactive/server/*Test.java</include>
-              </includes>
-              <reportNameSuffix>webflux-on-jetty</reportNameSuffix>
-              <systemPropertyVariables>
-                <expected.server>Jetty</expected.server>
-              </systemPropertyVariables>
-              <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
             </configuration>
           </execution>
         </executions>
@@ -333,70 +224,6 @@
       <properties>
         <server-tests.phase>none</server-tests.phase>
       </properties>
-    </profile>
-    <!-- Adds WebFlux on Tomcat and on Jetty. -->
-    <profile>
-      <id>all-servers</id>
-      <properties>
-        <slow-server-tests.phase>${server-tests.phase}</slow-server-tests.phase>
-      </properties>
-    </profile>
-    <!-- The server tests once more, with the filter doing all of the work. Undertow always takes that path. -->
-    <profile>
-      <id>filter-path</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <test.path>filter</test.path>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-test</id>
-                <phase>none</phase>
-              </execution>
-              <execution>
-                <id>undertow</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Installs the jars, then builds each project under consumers/ against them. -->
-    <profile>
-      <id>consumers</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <version>3.10.1</version>
-            <configuration>
-              <projectsDirectory>${project.basedir}/../consumers</projectsDirectory>
-              <streamLogsOnFailures>true</streamLogsOnFailures>
-              <goals>
-                <goal>clean</goal>
-                <goal>verify</goal>
-              </goals>
-              <properties>
-                <sortprop.version>${project.version}</sortprop.version>
-              </properties>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>install</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

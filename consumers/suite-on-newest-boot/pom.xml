@@ -3,8 +3,8 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- Unlike its neighbours, this project is part of our build: it runs the starter's own tests against the built
-       jar on the newest Boot, a profile for each server. The lint profile puts the neighbours' code through Error Prone. -->
+  <!-- Unlike its neighbours, this project is part of our build. It runs the starter's own tests against the built jar on
+       the newest Boot, and puts the neighbours' code through Error Prone. -->
   <parent>
     <groupId>io.github.sortprop</groupId>
     <artifactId>sortprop-parent</artifactId>
@@ -50,6 +50,30 @@
       <artifactId>spring-boot-starter-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc-test</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webflux-test</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jetty</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-websocket</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.http2</groupId>
+      <artifactId>jetty-http2-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-alpn-java-server</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -80,7 +104,7 @@
               <testIncludes>
                 <testInclude>**/testkit/*</testInclude>
                 <testInclude>**/support/*</testInclude>
-                <testInclude>%regex[(.*/)?(${tests})\.java]</testInclude>
+                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest|consumer/.*|plain/.*|modular/.*|Headers)\.java]</testInclude>
               </testIncludes>
             </configuration>
           </execution>
@@ -91,133 +115,8 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <failIfNoTests>true</failIfNoTests>
-          <systemPropertyVariables>
-            <expected.server>${server}</expected.server>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>tomcat</id>
-      <properties>
-        <server>Tomcat</server>
-        <tests>servlet/server/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest</tests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-webmvc</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>org.springframework</groupId>
-          <artifactId>spring-websocket</artifactId>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>jetty</id>
-      <properties>
-        <server>Jetty</server>
-        <tests>servlet/server/.*</tests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-webmvc</artifactId>
-          <exclusions>
-            <exclusion>
-              <groupId>org.springframework.boot</groupId>
-              <artifactId>spring-boot-starter-tomcat</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-jetty</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>org.eclipse.jetty.http2</groupId>
-          <artifactId>jetty-http2-server</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>org.eclipse.jetty</groupId>
-          <artifactId>jetty-alpn-java-server</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>org.springframework</groupId>
-          <artifactId>spring-websocket</artifactId>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>netty</id>
-      <properties>
-        <server>Netty</server>
-        <tests>reactive/server/.*</tests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-webflux</artifactId>
-        </dependency>
-      </dependencies>
-    </profile>
-    <!-- From Boot 4 on, WebFlux uses Jetty's own API and not the Servlet API. -->
-    <profile>
-      <id>webflux-on-jetty</id>
-      <properties>
-        <server>Jetty</server>
-        <tests>reactive/server/.*</tests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-webflux</artifactId>
-          <exclusions>
-            <exclusion>
-              <groupId>org.springframework.boot</groupId>
-              <artifactId>spring-boot-starter-reactor-netty</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-jetty</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>org.eclipse.jetty.http2</groupId>
-          <artifactId>jetty-http2-server</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>org.eclipse.jetty</groupId>
-          <artifactId>jetty-alpn-java-server</artifactId>
-        </dependency>
-        <dependency>
-          <groupId>io.netty</groupId>
-          <artifactId>netty-buffer</artifactId>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>lint</id>
-      <properties>
-        <tests>consumer/.*|plain/.*|modular/.*|Headers</tests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-webmvc-test</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-webflux-test</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

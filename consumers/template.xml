@@ -1,17 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+<project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
+  <!-- consumers/run fills this in for each row of apps.txt. -->
   <parent>
     <groupId>org.springframework.boot</groupId>
     <artifactId>spring-boot-starter-parent</artifactId>
-    <version>3.5.16</version>
+    <version>@boot@</version>
     <relativePath/>
   </parent>
-
   <groupId>consumer</groupId>
-  <artifactId>boot-3.5.16-tomcat</artifactId>
+  <artifactId>@name@</artifactId>
   <version>1</version>
 
   <dependencies>
@@ -20,23 +19,15 @@
       <artifactId>sortprop-spring-boot-starter</artifactId>
       <version>${sortprop.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-web</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-test</artifactId>
-      <scope>test</scope>
-    </dependency>
+    @starters@
   </dependencies>
 
   <build>
-    <sourceDirectory>../common/app</sourceDirectory>
-    <testSourceDirectory>../common/test</testSourceDirectory>
+    <sourceDirectory>@common@/app</sourceDirectory>
+    <testSourceDirectory>@common@/test</testSourceDirectory>
     <resources>
       <resource>
-        <directory>../common/resources</directory>
+        <directory>@common@/resources</directory>
       </resource>
     </resources>
     <plugins>
@@ -44,20 +35,37 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <testIncludes>
-            <testInclude>**/Client.java</testInclude>
-            <testInclude>**/MainJobTest.java</testInclude>
+            <testInclude>%regex[.*/(Client|(@tests@)Test)\.java]</testInclude>
           </testIncludes>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
-            <project>${project.artifactId}</project>
+            <project>@name@</project>
           </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>gateway</id>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>org.springframework.cloud</groupId>
+            <artifactId>spring-cloud-dependencies</artifactId>
+            <version>@cloud@</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
+  </profiles>
 </project>
