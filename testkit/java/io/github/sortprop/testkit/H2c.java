@@ -18,25 +18,33 @@ public final class H2c {
 
     private H2c() {}
 
-    /** Returns the response's body. Names and values must be shorter than 127 characters. */
+    /** Returns the response's body. */
     public static String get(int port, String path, String... lines) throws IOException {
-        // RFC 7541: static entries 2 and 6 are GET and http; 1 and 4 name :authority and :path; 0 starts a new name.
-        StringBuilder block = new StringBuilder("\u0082\u0086\1" + literal("localhost") + "\4" + literal(path));
-        HeaderCase.lines(lines)
-                .forEach(line -> block.append('\0').append(literal(line.key())).append(literal(line.value())));
-        try (RawHttp connection = new RawHttp(port)) {
-            connection.write("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n".getBytes(ISO_8859_1));
-            connection.write(frame(SETTINGS, 0, 0, ""));
-            connection.write(frame(HEADERS, END_STREAM | END_HEADERS, 1, block.toString()));
+        try (RawHttp connection = start(port, path, false, lines)) {
             return readBody(connection);
         }
+    }
+
+    /** Sends a GET, or the head of a POST whose body has yet to come. Names and values must be shorter than 127 characters. */
+    public static RawHttp start(int port, String path, boolean post, String... lines) throws IOException {
+        // RFC 7541: static entries 2, 3 and 6 are GET, POST and http; 1 and 4 name :authority and :path; 0 starts a new
+        // name.
+        StringBuilder block = new StringBuilder(
+                (post ? "\u0083" : "\u0082") + "\u0086\1" + literal("localhost") + "\4" + literal(path));
+        HeaderCase.lines(lines)
+                .forEach(line -> block.append('\0').append(literal(line.key())).append(literal(line.value())));
+        RawHttp connection = new RawHttp(port);
+        connection.write("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n".getBytes(ISO_8859_1));
+        connection.write(frame(SETTINGS, 0, 0, ""));
+        connection.write(frame(HEADERS, END_HEADERS | (post ? 0 : END_STREAM), 1, block.toString()));
+        return connection;
     }
 
     private static String literal(String text) {
         return (char) text.length() + text;
     }
 
-    private static String readBody(RawHttp connection) throws IOException {
+    public static String readBody(RawHttp connection) throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         while (true) {
             ByteBuffer head = ByteBuffer.wrap(connection.readBytes(9));

@@ -9,14 +9,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One HTTP/1.1 connection to a loopback port. Unlike an HTTP client, it tidies no path and no header. */
-public final class RawHttp implements AutoCloseable {
+public final class RawHttp implements RawConnection {
 
     private final Socket socket;
     private final InputStream in;
@@ -30,18 +29,14 @@ public final class RawHttp implements AutoCloseable {
 
     /** Sends one request on a connection of its own. A null body sends no {@code Content-Length}. */
     public static RawResponse once(int port, String methodAndPath, byte[] body, String... lines) {
-        try (RawHttp http = new RawHttp(port)) {
-            http.send(methodAndPath, body, lines);
-            return http.read();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return RawConnection.once(() -> new RawHttp(port), methodAndPath, body, lines);
     }
 
     public static RawResponse get(int port, String path, String... lines) {
         return once(port, "GET " + path, null, lines);
     }
 
+    @Override
     public void send(String methodAndPath, byte[] body, String... lines) throws IOException {
         StringBuilder head = new StringBuilder(methodAndPath).append(" HTTP/1.1\r\nHost: localhost\r\n");
         for (String line : lines) {
@@ -60,6 +55,7 @@ public final class RawHttp implements AutoCloseable {
         socket.getOutputStream().write(bytes);
     }
 
+    @Override
     public RawResponse read() throws IOException {
         RawResponse head = readHead();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -77,6 +73,7 @@ public final class RawHttp implements AutoCloseable {
         return new RawResponse(head.status(), head.lines(), body.toString(UTF_8));
     }
 
+    @Override
     public RawResponse readHead() throws IOException {
         int status = Integer.parseInt(readLine().substring(9, 12));
         List<Property> lines = new ArrayList<>();
