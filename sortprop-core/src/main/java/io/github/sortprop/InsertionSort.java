@@ -3,9 +3,14 @@ package io.github.sortprop;
 /** Sorts a short input with no table. The comparisons that place a row also find whether it repeats. */
 final class InsertionSort {
 
+    /** Up to this many rows, setting up anything cleverer than comparing them would cost more. */
+    static final int MAX_UNPACKED = 6;
+
     private static final int ROW_BITS = 5;
     private static final int MAX = 1 << ROW_BITS;
     private static final int MAX_UNHASHED = 12;
+
+    private static final int TO_A_BIT_OF_A_LONG = Integer.SIZE - 6;
 
     private InsertionSort() {}
 
@@ -16,7 +21,7 @@ final class InsertionSort {
         }
         long seen = 0;
         for (int row = 0; row < rows.size(); row++) {
-            seen |= 1L << ((rows.hash(row) * Deduplication.SPREAD) >>> 26);
+            seen |= 1L << ((rows.hash(row) * Deduplication.SPREAD) >>> TO_A_BIT_OF_A_LONG);
         }
         return 2 * Long.bitCount(seen) > rows.size();
     }

@@ -6,6 +6,13 @@ package io.github.sortprop;
  * <p>It skips the prefix that all keys share, has {@link KeyPacker} turn the next characters into a number, and sorts the
  * numbers. Keys that tie form a smaller range, which is sorted the same way from there on. The smallest ranges go to
  * {@link MergeSort}, and so do those that still tie after {@link #MAX_LEVELS} rounds, which bounds the work and the stack.
+ *
+ * <pre>
+ * entry: | 0 | packed characters | row number, in as few bits as the input needs |
+ * </pre>
+ *
+ * For {@code /api/users/b, /api/items, /api/users/a} it skips {@code /api/}, and sorts {@code user, item, user}. The two
+ * that tie then skip {@code s/}, and {@code a} and {@code b} part them.
  */
 final class KeySort {
 
@@ -18,22 +25,21 @@ final class KeySort {
     private final int rowBits;
     private final RadixSort radixSort;
 
-    private KeySort(Rows<?> rows, Workspace workspace) {
+    private KeySort(Rows<?> rows, long[] entries) {
         this.rows = rows;
-        entries = workspace.entries;
-        scratch = workspace.scratch;
+        this.entries = entries;
+        scratch = new long[entries.length];
         rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(rows.size());
         radixSort = new RadixSort(scratch);
     }
 
     /** Sorts the first {@code count} rows of the list. */
-    static void sort(Rows<?> rows, int[] list, int count, Workspace workspace) {
-        workspace.reserve(count);
-        long[] entries = workspace.entries;
+    static void sort(Rows<?> rows, int[] list, int count) {
+        long[] entries = new long[count];
         for (int i = 0; i < count; i++) {
             entries[i] = list[i];
         }
-        new KeySort(rows, workspace).sort(0, count, 0, 0);
+        new KeySort(rows, entries).sort(0, count, 0, 0);
         for (int i = 0; i < count; i++) {
             list[i] = (int) entries[i];
         }

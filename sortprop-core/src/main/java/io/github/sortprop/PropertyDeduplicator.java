@@ -3,7 +3,10 @@ package io.github.sortprop;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 
 /**
  * Removes repeated keys or values. Immutable and safe to share between threads.
@@ -138,6 +141,58 @@ public final class PropertyDeduplicator {
         return deduplicate(rowsBy(elements, Rows.Source.OBJECT, keyFunction), keep);
     }
 
+    /**
+     * Collects as {@link #distinctBy(Collection, Function)} would from the stream's elements.
+     *
+     * @see #toDistinctBy(Function, Keep)
+     */
+    public <T> Collector<T, ?, List<T>> toDistinctBy(Function<? super T, ?> keyFunction) {
+        return toDistinctBy(keyFunction, keep);
+    }
+
+    /**
+     * Collects as {@link #distinctBy(Collection, Function, Keep)} would from the stream's elements in their encounter order, in
+     * a parallel stream too. It holds all of them until the stream ends, and only then calls the key function.
+     *
+     * @param keep which one stays, whatever {@link #keep()} says
+     */
+    public <T> Collector<T, ?, List<T>> toDistinctBy(Function<? super T, ?> keyFunction, Keep keep) {
+        Objects.requireNonNull(keyFunction, "The key function is null");
+        Objects.requireNonNull(keep, "keep is null");
+        return Collectors.collectingAndThen(Collectors.<T>toList(), all -> distinctBy(all, keyFunction, keep));
+    }
+
+    /**
+     * Folds the elements of each key into one. Keys are taken as in {@link #distinctBy(Collection, Function, Keep)}, and
+     * {@link #keep()} plays no part.
+     *
+     * @param elements the input, which is left as it is
+     * @param keyFunction gives an element's key; called once for each element of the input, in its order
+     * @param merge takes the result so far and a later element of its key; called for repeats only, in the input's order
+     * @return a new unmodifiable list, in the order in which the keys first came
+     * @throws NullPointerException if an element, its key or a merge's result is null; the message gives the index
+     */
+    public <T> List<T> mergeBy(
+            Collection<? extends T> elements, Function<? super T, ?> keyFunction, BinaryOperator<T> merge) {
+        Objects.requireNonNull(merge, "The merge function is null");
+        Rows<T> rows = rowsBy(elements, Rows.Source.OBJECT, keyFunction);
+        return Grouping.merge(rows, Deduplication.leaders(rows, fallbackThreshold), merge);
+    }
+
+    /**
+     * Lists the groups of two or more elements that share a key. Keys are taken as in
+     * {@link #distinctBy(Collection, Function, Keep)}, and {@link #keep()} plays no part.
+     *
+     * @param elements the input, which is left as it is
+     * @param keyFunction gives an element's key; called once for each element, in the input's order
+     * @return new unmodifiable lists: the groups in the order in which their keys first came, each in the input's order
+     * @throws NullPointerException if an element or its key is null; the message gives its index
+     */
+    public <T> List<List<T>> duplicatesBy(Collection<? extends T> elements, Function<? super T, ?> keyFunction) {
+        Rows<T> rows = rowsBy(elements, Rows.Source.OBJECT, keyFunction);
+        return Grouping.duplicates(rows, Deduplication.leaders(rows, fallbackThreshold));
+    }
+
     private static <T> Rows<T> rowsBy(
             Collection<? extends T> elements, Rows.Source source, Function<? super T, ?> keyFunction) {
         return new Rows<>(elements, source, Objects.requireNonNull(keyFunction, "The key function is null"));
@@ -191,8 +246,8 @@ public final class PropertyDeduplicator {
         }
 
         /**
-         * Sets how many distinct keys the hash table takes before sorting finishes the job. It changes the cost, never
-         * the result.
+         * Sets how many distinct keys the hash table takes before sorting finishes the job. That saves memory on large
+         * inputs of mostly distinct keys, and never changes the result.
          *
          * @param fallbackThreshold 8192 by default; 0 always falls back
          * @throws IllegalArgumentException if it is negative

@@ -5,6 +5,9 @@ import java.util.Arrays;
 /**
  * Sorts non-negative {@code long}s that hold a sort key above a row number. If they arrive in row order, equal sort
  * keys stay so. Neither method here branches on the data, which is where a comparison sort spends its time.
+ *
+ * <p>It sorts only by bits in which the entries differ, a digit at a time from the lowest. If all keys are digits
+ * {@code 0011xxxx}, for example, the {@code 0011} of each byte costs nothing.
  */
 final class RadixSort {
 

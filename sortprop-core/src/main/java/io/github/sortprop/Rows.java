@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,7 @@ class Rows<T> {
     private Object[] keysBy(Function<? super T, ?> keyFunction) {
         Object[] all = new Object[elements.length];
         for (int row = 0; row < all.length; row++) {
-            @SuppressWarnings("unchecked")
-            T element = (T) elements[row];
+            T element = element(row);
             if (element == null) {
                 throw nullElement(row);
             }
@@ -71,13 +71,41 @@ class Rows<T> {
         return (String) key(row);
     }
 
-    /** Strings have their own call here and below, which stays direct however many types of key an app has. */
     final int hash(int row) {
-        return hasText() ? text(row).hashCode() : key(row).hashCode();
+        return hashOf(key(row));
+    }
+
+    /** The commonest types of key have their own call here and below, which stays direct however many types an app has. */
+    final int hashOf(Object key) {
+        if (key instanceof String text) {
+            return text.hashCode();
+        }
+        return key instanceof Long number ? number.hashCode() : key instanceof UUID id ? id.hashCode() : key.hashCode();
+    }
+
+    final boolean hasKey(int row, Object key) {
+        Object own = key(row);
+        if (key instanceof String text) {
+            return text.equals(own);
+        }
+        return key instanceof Long number
+                ? number.equals(own)
+                : key instanceof UUID id ? id.equals(own) : key.equals(own);
     }
 
     final boolean haveSameKey(int row, int other) {
-        return hasText() ? text(row).equals(key(other)) : key(row).equals(key(other));
+        return hasKey(other, key(row));
+    }
+
+    // Every element came from a Collection<? extends T>.
+    @SuppressWarnings("unchecked")
+    final T element(int row) {
+        return (T) elements[row];
+    }
+
+    /** The row keeps its key, which was taken before. */
+    final void replace(int row, T element) {
+        elements[row] = element;
     }
 
     private static NullPointerException nullElement(int index) {
@@ -104,7 +132,7 @@ class Rows<T> {
 
     // Every element came from a Collection<? extends T>. List.of would copy the array again.
     @SuppressWarnings("unchecked")
-    private List<T> listOf(Object[] array) {
+    static <T> List<T> listOf(Object[] array) {
         return (List<T>) Collections.unmodifiableList(Arrays.asList(array));
     }
 }

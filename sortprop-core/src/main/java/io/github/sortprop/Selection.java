@@ -3,23 +3,18 @@ package io.github.sortprop;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Turns leaders into the rows that stay. A follower with its leader's key is a repeat; any other merely collides. */
 final class Selection {
 
     private static final int BLOCK = 1024;
-    private static final int MAX_FOR_RINGS = 4096;
-    private static final int MIN_RING = 4;
 
     private Selection() {}
 
     /** Compares each follower with its leader, and returns those that collide, in ascending order. */
     static int[] findColliding(Rows<?> rows, int[] leaders, int followers) {
         int[] colliding = {};
-        boolean fewLeaders = leaders.length - followers <= leaders.length / MIN_RING;
-        if (fewLeaders && leaders.length <= MAX_FOR_RINGS && allMatch(rows, leaders)) {
-            return colliding;
-        }
         int count = 0;
         int[] block = new int[Math.min(followers, BLOCK) + 1];
         for (int from = 0; from < leaders.length; from += BLOCK) {
@@ -35,28 +30,6 @@ final class Selection {
         return count == 0 ? colliding : Arrays.copyOf(colliding, count);
     }
 
-    /**
-     * Links each leader's rows into a ring, and compares ring by ring. {@code equals} branches on the length of a key,
-     * which costs more than its work unless the same key comes again and again.
-     */
-    private static boolean allMatch(Rows<?> rows, int[] leaders) {
-        int[] next = new int[leaders.length];
-        for (int row = 0; row < leaders.length; row++) {
-            next[row] = next[leaders[row]];
-            next[leaders[row]] = row;
-        }
-        for (int leader = 0; leader < leaders.length; leader++) {
-            if (leaders[leader] == leader) {
-                for (int row = next[leader]; row != leader; row = next[row]) {
-                    if (!rows.haveSameKey(row, leader)) {
-                        return false;
-                    }
-                }
-            }
-        }
-        return true;
-    }
-
     private static int listFollowers(int[] leaders, int from, int[] block) {
         int listed = 0;
         int to = from + Math.min(BLOCK, leaders.length - from);
@@ -67,10 +40,10 @@ final class Selection {
         return listed;
     }
 
-    /** Gives colliding rows their true leaders. Sorting bounds the cost of chosen hashes, but only strings have an order. */
-    static void settle(Rows<?> rows, int[] leaders, int[] colliding, Workspace workspace) {
+    /** Gives colliding rows their true leaders, and counts the new ones. Sorting bounds the cost of chosen hashes, but only strings have an order. */
+    static int settle(Rows<?> rows, int[] leaders, int[] colliding) {
         if (rows.hasText()) {
-            KeySort.sort(rows, colliding, colliding.length, workspace);
+            KeySort.sort(rows, colliding, colliding.length);
             int leader = colliding[0];
             for (int row : colliding) {
                 leader = rows.haveSameKey(row, leader) ? leader : row;
@@ -82,10 +55,11 @@ final class Selection {
                 leaders[row] = firstRows.computeIfAbsent(rows.key(row), key -> row);
             }
         }
+        return (int) IntStream.of(colliding).filter(row -> leaders[row] == row).count();
     }
 
-    /** Overwrites the leaders with the rows that stay, in insertion order, and returns their count. */
-    static int compact(int[] leaders, Keep keep) {
+    /** Overwrites the leaders with the rows that stay, in insertion order. */
+    static void compact(int[] leaders, int total, Keep keep) {
         if (keep == Keep.LAST) {
             // Each leader comes to name its last follower, which takes its place.
             for (int row = 0; row < leaders.length; row++) {
@@ -93,11 +67,10 @@ final class Selection {
             }
         }
         int count = 0;
-        for (int row = 0; row < leaders.length; row++) {
+        for (int row = 0; count < total; row++) {
             int leader = leaders[row];
             leaders[count] = leader;
             count += ~(leader - row) >>> 31;
         }
-        return count;
     }
 }

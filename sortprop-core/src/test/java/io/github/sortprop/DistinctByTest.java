@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.constraints.IntRange;
@@ -19,10 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Compares {@code distinctBy} with {@code LinkedHashMap}. An element knows its index, so equal results are identical. */
+/** Compares the methods for any key with the JDK's maps and collectors. An element knows its index, so equal results are identical. */
 class DistinctByTest {
 
     record Element(int index, Object key) {}
+
+    /** Shows the order of its calls, and gives another key, which must not count. */
+    private static Element fold(Element earlier, Element later) {
+        return new Element(31 * earlier.index + later.index + 1, "merged");
+    }
 
     record Point(int x, int y) {}
 
@@ -111,6 +117,15 @@ class DistinctByTest {
     }
 
     private static void check(List<Element> input) {
+        List<Element> merged = List.copyOf(input.stream()
+                .collect(Collectors.toMap(Element::key, element -> element, DistinctByTest::fold, LinkedHashMap::new))
+                .values());
+        List<List<Element>> groups = input.stream()
+                .collect(Collectors.groupingBy(Element::key, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> group.size() > 1)
+                .toList();
         for (Keep keep : Keep.values()) {
             Map<Object, Element> oracle = new LinkedHashMap<>();
             input.forEach(
@@ -127,6 +142,15 @@ class DistinctByTest {
                             List.copyOf(oracle.values()),
                             deduplicator.distinctBy(input, Element::key),
                             deduplicator::toString);
+                    assertEquals(
+                            List.copyOf(oracle.values()),
+                            input.parallelStream().collect(deduplicator.toDistinctBy(Element::key)),
+                            deduplicator::toString);
+                    assertEquals(
+                            merged,
+                            deduplicator.mergeBy(input, Element::key, DistinctByTest::fold),
+                            deduplicator::toString);
+                    assertEquals(groups, deduplicator.duplicatesBy(input, Element::key), deduplicator::toString);
                 }
             }
         }

@@ -2,45 +2,85 @@ package io.github.sortprop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.sortprop.testkit.Allocation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FallbackTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 100, 8192, 20_000})
-    void runsExactlyWhenTheDistinctCountPassesTheThreshold(int distinct) {
+    void theTableLeavesOutExactlyTheKeysPastItsCapacity(int distinct) {
         List<Property> input = new ArrayList<>(Keys.NUMBERED.distinct(distinct));
         input.addAll(Keys.NUMBERED.distinct(distinct));
 
-        assertThat(fallsBack(input, 0)).isTrue();
-        assertThat(fallsBack(input, distinct - 1)).isTrue();
-        assertThat(fallsBack(input, distinct)).isFalse();
-        assertThat(fallsBack(input, distinct + 1)).isFalse();
+        assertThat(unplacedRows(input, 0)).isEqualTo(2 * distinct);
+        assertThat(unplacedRows(input, distinct - 1)).isEqualTo(2);
+        assertThat(unplacedRows(input, distinct)).isZero();
+        assertThat(unplacedRows(input, distinct + 1)).isZero();
     }
 
     @Test
     void passingTheThresholdReadsNoKeyAgain() {
-        assertThat(reads(Keys.NUMBERED.distinct(8200), 8192)).isEqualTo(8200);
+        List<Property> input = Keys.NUMBERED.distinct(9000);
+
+        assertThat(reads(input, 8192))
+                .isEqualTo(reads(input, Integer.MAX_VALUE))
+                .isLessThan(9100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "40, 40",
+        "100, 70",
+        "1100, 1100",
+        "8193, 8193",
+        "8224, 8224",
+        "8300, 8300",
+        "20000, 9000",
+        "20000, 20000"
+    })
+    void noThresholdCostsMemory(int size, int distinct) {
+        List<Property> input = shuffled(size, distinct);
+
+        for (Strategy strategy : Strategy.values()) {
+            long unbounded = bytes(strategy, Integer.MAX_VALUE, deduplicator -> deduplicator.uniqueKeys(input));
+            for (int threshold : new int[] {0, 1, 50, 1024, 8192}) {
+                // The slack is for the few small objects that the JIT may or may not have removed.
+                assertThat(bytes(strategy, threshold, deduplicator -> deduplicator.uniqueKeys(input)))
+                        .as("%s at %d", strategy, threshold)
+                        .isLessThanOrEqualTo(unbounded + 256);
+            }
+        }
     }
 
     @Test
-    void theFallbackGetsOnlyTheKeysThatTheTableLacks() {
-        List<Property> input = new ArrayList<>(Keys.NUMBERED.distinct(8200));
-        input.addAll(Keys.NUMBERED.distinct(8200));
-        assertThat(leadersFromTheFallback(input, 8192)).isEqualTo(8);
+    void theDefaultSavesAQuarterFromAHundredThousandKeys() {
+        List<Property> input = shuffled(100_000, 100_000);
+        Consumer<PropertyDeduplicator> byKey = deduplicator -> deduplicator.uniqueKeys(input);
+        Consumer<PropertyDeduplicator> byAnyKey = deduplicator -> deduplicator.distinctBy(input, Property::key);
+
+        assertThat(bytes(Strategy.MAP, 8192, byKey))
+                .isLessThan(bytes(Strategy.MAP, Integer.MAX_VALUE, byKey) * 75 / 100);
+        assertThat(bytes(Strategy.MAP, 8192, byAnyKey))
+                .isLessThan(bytes(Strategy.MAP, Integer.MAX_VALUE, byAnyKey) * 80 / 100);
     }
 
     @Test
-    void theDeduplicatorHandsItsThresholdOn() {
-        // Only the fallback, which ignores some bits of a hash, takes different keys for repeats and has to compare
-        // them.
-        List<Property> input = Keys.ONE_SLOT.distinct(20);
-        assertThat(reads(input, 20)).isEqualTo(20);
-        assertThat(reads(input, 0)).isGreaterThan(20);
+    void aPartThatCrowdingHashesOverfillLosesNothing() {
+        List<Property> distinct = Keys.ONE_SLOT.distinct(5000);
+        List<Property> input = new ArrayList<>(distinct);
+        input.addAll(distinct);
+
+        assertThat(deduplicator(Strategy.MAP, 0).uniqueKeys(input)).isEqualTo(distinct);
     }
 
     static int[] spreadHashes(List<Property> input) {
@@ -49,24 +89,34 @@ class FallbackTest {
                 .toArray();
     }
 
-    private static int leadersFromTheFallback(List<Property> input, int threshold) {
-        int[] hashes = spreadHashes(input);
-        HashSort fallback = new HashSort(hashes, new Workspace(), false);
-        IndexTable.lead(hashes, threshold, fallback);
-        return fallback.lead();
+    static int unplacedRows(List<Property> input, int capacity) {
+        return new IndexTable(input.size(), capacity)
+                .lead(spreadHashes(input), capacity)
+                .unplacedRows();
     }
 
-    private static boolean fallsBack(List<Property> input, int threshold) {
-        return leadersFromTheFallback(input, threshold) > 0;
+    private static List<Property> shuffled(int size, int distinct) {
+        List<Property> input = new ArrayList<>(Keys.NUMBERED.distinct(distinct));
+        IntStream.range(distinct, size).forEach(row -> input.add(input.get(row - distinct)));
+        Collections.shuffle(input, new Random(1));
+        return input;
+    }
+
+    private static long bytes(Strategy strategy, int threshold, Consumer<PropertyDeduplicator> call) {
+        PropertyDeduplicator deduplicator = deduplicator(strategy, threshold);
+        return Allocation.bytesOf(() -> call.accept(deduplicator));
     }
 
     private static long reads(List<Property> input, int threshold) {
         CountingRows rows = new CountingRows(input);
-        PropertyDeduplicator.builder()
-                .strategy(Strategy.MAP)
-                .fallbackThreshold(threshold)
-                .build()
-                .deduplicate(rows, Keep.FIRST);
+        deduplicator(Strategy.MAP, threshold).deduplicate(rows, Keep.FIRST);
         return rows.reads;
+    }
+
+    private static PropertyDeduplicator deduplicator(Strategy strategy, int threshold) {
+        return PropertyDeduplicator.builder()
+                .strategy(strategy)
+                .fallbackThreshold(threshold)
+                .build();
     }
 }

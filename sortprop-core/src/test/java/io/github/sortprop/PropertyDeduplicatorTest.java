@@ -8,13 +8,14 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,26 @@ class PropertyDeduplicatorTest {
                                 .strategy(strategy)
                                 .fallbackThreshold(threshold)
                                 .build()));
+    }
+
+    /** Inputs of each size and kind for which the deduplicator has a path. The last element of each is a repeat. */
+    private static Stream<List<Property>> everyInput() {
+        Random random = new Random(1);
+        return Stream.of(Keys.NUMBERED, Keys.FEW_HASHES)
+                .flatMap(keys -> Stream.of(
+                        keys.random(2, 100, random),
+                        keys.random(11, 100, random),
+                        keys.random(30, 1000, random),
+                        keys.random(500, 5, random),
+                        keys.random(500, 400, random),
+                        keys.distinct(9000)))
+                .flatMap(input ->
+                        Stream.of(input, input.stream().sorted(Property.BY_KEY).toList()))
+                .map(input -> {
+                    List<Property> repeating = new ArrayList<>(input);
+                    repeating.add(new Property(input.get(input.size() - 1).key(), "again"));
+                    return repeating;
+                });
     }
 
     @ParameterizedTest
@@ -82,9 +103,12 @@ class PropertyDeduplicatorTest {
     @ParameterizedTest
     @MethodSource("everyPath")
     void aNullSaysWhichItIs(PropertyDeduplicator deduplicator) {
-        assertThatNullPointerException()
-                .isThrownBy(() -> deduplicator.uniqueKeys(Arrays.asList(new Property("a", ""), null)))
-                .withMessage("The element at index 1 is null");
+        everyInput().forEach(input -> {
+            input.add(null);
+            assertThatNullPointerException()
+                    .isThrownBy(() -> deduplicator.uniqueKeys(input))
+                    .withMessage("The element at index %d is null", input.size() - 1);
+        });
         assertThatNullPointerException()
                 .isThrownBy(() -> deduplicator.uniqueBy(List.of("a"), text -> null))
                 .withMessage("The key of the element at index 0 is null");
@@ -99,11 +123,13 @@ class PropertyDeduplicatorTest {
     @ParameterizedTest
     @MethodSource("everyPath")
     void inputAndResultsShareNothing(PropertyDeduplicator deduplicator) {
-        for (String text : List.of("a=1 b=2", "b=1 a=2 b=3")) {
-            List<Property> input = new ArrayList<>(parse(text));
+        for (List<Property> original : everyInput()
+                .flatMap(input -> Stream.of(input, deduplicator.uniqueKeys(input)))
+                .toList()) {
+            List<Property> input = new ArrayList<>(original);
             List<Property> result = deduplicator.uniqueKeys(input);
             List<Property> snapshot = List.copyOf(result);
-            assertThat(input).isEqualTo(parse(text));
+            assertThat(input).isEqualTo(original);
 
             input.replaceAll(property -> new Property("z", "9"));
             assertThat(deduplicator.uniqueKeys(input)).isEqualTo(parse("z=9"));
@@ -117,15 +143,20 @@ class PropertyDeduplicatorTest {
     @ParameterizedTest
     @MethodSource("everyPath")
     void aResultDoesNotKeepDroppedElementsAlive(PropertyDeduplicator deduplicator) {
-        List<Property> input = new ArrayList<>(parse("b=1 a=2 b=3"));
-        WeakReference<Property> dropped = new WeakReference<>(input.get(2));
-        List<Property> result = deduplicator.uniqueKeys(input);
-        input.clear();
-        for (int attempt = 0; attempt < 10 && dropped.get() != null; attempt++) {
+        List<WeakReference<Property>> dropped = new ArrayList<>();
+        List<List<Property>> results = everyInput()
+                .map(input -> {
+                    dropped.add(new WeakReference<>(input.get(input.size() - 1)));
+                    return deduplicator.uniqueKeys(input);
+                })
+                .toList();
+
+        for (int attempt = 0; attempt < 10 && dropped.stream().anyMatch(element -> element.get() != null); attempt++) {
             System.gc();
         }
-        assertThat(dropped.get()).isNull();
-        assertThat(result).hasSize(2);
+
+        assertThat(dropped).hasSameSizeAs(results).allMatch(element -> element.get() == null);
+        assertThat(results).noneMatch(List::isEmpty);
     }
 
     @ParameterizedTest
@@ -159,6 +190,70 @@ class PropertyDeduplicatorTest {
         } finally {
             threads.shutdown();
         }
+    }
+
+    static Stream<BiFunction<List<Property>, Function<Property, String>, List<?>>> methodsForAnyKey() {
+        return everyPath()
+                .flatMap(deduplicator -> Stream.<BiFunction<List<Property>, Function<Property, String>, List<?>>>of(
+                        deduplicator::distinctBy,
+                        deduplicator::duplicatesBy,
+                        (input, key) -> deduplicator.mergeBy(input, key, (earlier, later) -> later),
+                        (input, key) -> input.stream().collect(deduplicator.toDistinctBy(key, Keep.LAST))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methodsForAnyKey")
+    void eachMethodForAnyKeyHoldsTheContract(BiFunction<List<Property>, Function<Property, String>, List<?>> method) {
+        assertThat(method.apply(List.of(), Property::key)).isEmpty();
+        everyInput().forEach(input -> {
+            List<Property> original = List.copyOf(input);
+            List<Property> asked = new ArrayList<>();
+
+            List<?> result = method.apply(input, property -> asked.add(property) ? property.key() : null);
+
+            assertThat(asked).isEqualTo(original).isEqualTo(input);
+            assertThat(result).isNotEmpty().isUnmodifiable();
+            String shown = result.toString();
+            input.replaceAll(property -> new Property("z", "9"));
+            assertThat(result).hasToString(shown);
+            assertThatNullPointerException()
+                    .isThrownBy(() -> method.apply(input, property -> null))
+                    .withMessage("The key of the element at index 0 is null");
+            input.add(null);
+            assertThatNullPointerException()
+                    .isThrownBy(() -> method.apply(input, Property::key))
+                    .withMessage("The element at index %d is null", original.size());
+        });
+    }
+
+    @Test
+    void mergingAndGroupingGiveTheDocumentedResults() {
+        PropertyDeduplicator deduplicator = PropertyDeduplicator.create();
+        List<Property> input = parse("b=1 a=2 c=3 b=4 a=5 b=6");
+
+        assertThat(deduplicator.mergeBy(input, Property::key, (a, b) -> new Property(a.key(), a.value() + b.value())))
+                .isEqualTo(parse("b=146 a=25 c=3"));
+        assertThat(deduplicator.duplicatesBy(input, Property::key))
+                .containsExactly(parse("b=1 b=4 b=6"), parse("a=2 a=5"))
+                .allSatisfy(group -> assertThat(group).isUnmodifiable());
+        assertThatNullPointerException()
+                .isThrownBy(() -> deduplicator.mergeBy(input, Property::key, (a, b) -> null))
+                .withMessage("The merge function gave null for the element at index 3");
+    }
+
+    @Test
+    void groupsDoNotKeepALoneElementAlive() {
+        List<Property> input = new ArrayList<>(parse("a=1 b=2 a=3"));
+        WeakReference<Property> lone = new WeakReference<>(input.get(1));
+        List<List<Property>> groups = PropertyDeduplicator.create().duplicatesBy(input, Property::key);
+        input.clear();
+
+        for (int attempt = 0; attempt < 10 && lone.get() != null; attempt++) {
+            System.gc();
+        }
+
+        assertThat(lone.get()).isNull();
+        assertThat(groups).hasSize(1);
     }
 
     private static List<Property> parse(String text) {

@@ -52,8 +52,7 @@ class WorstCaseTest {
         int[] hashes = FallbackTest.spreadHashes(input);
         assertThat(hashes).doesNotHaveDuplicates();
         // The nth of these keys would probe n slots.
-        assertThat(IndexTable.lead(hashes, Integer.MAX_VALUE, new HashSort(hashes, new Workspace(), false)))
-                .isEqualTo(IndexTable.MAX_PROBES);
+        assertThat(FallbackTest.unplacedRows(input, input.size())).isEqualTo(input.size() - IndexTable.MAX_PROBES);
     }
 
     @Test
@@ -76,7 +75,7 @@ class WorstCaseTest {
         List<Property> input = new ArrayList<>(distinct);
         Collections.shuffle(input, new Random(1));
         CountingRows rows = new CountingRows(input);
-        KeySort.sort(rows, IntStream.range(0, input.size()).toArray(), input.size(), new Workspace());
+        KeySort.sort(rows, IntStream.range(0, input.size()).toArray(), input.size());
         return rows.reads;
     }
 
