@@ -30,7 +30,7 @@ public record Jmh(boolean quick, Pattern filter) {
 
     /** Returns each contender's cost. Where one operation outlasts a turn, {@code slow} asks for fewer rounds. */
     public List<Cost> race(Class<? extends Race> race, List<String> contenders, boolean slow) {
-        TimeValue turn = TimeValue.milliseconds(50);
+        TimeValue turn = TimeValue.milliseconds(30);
         int warmUpRounds = slow ? 3 : 14;
         int rounds = (slow ? 5 : 12) / (quick ? 2 : 1);
         Options options = new OptionsBuilder()

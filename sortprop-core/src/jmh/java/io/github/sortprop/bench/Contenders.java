@@ -3,9 +3,9 @@ package io.github.sortprop.bench;
 import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.Strategy;
 import io.github.sortprop.http.HeaderNormalizer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -14,24 +14,28 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives a method by its name: a peer's, or {@code STRATEGY:threshold} for ours. */
+/** Gives a method by its name: a peer's, or {@code JOB:threshold} for ours. */
 final class Contenders {
 
     static final int DEFAULT_THRESHOLD = 8192;
 
     private Contenders() {}
 
-    static String ours(Strategy strategy, int threshold) {
-        return strategy + ":" + threshold;
+    static String ours(Job job, int threshold) {
+        return job.name() + ":" + threshold;
     }
 
     /** Open addressing is quadratic on colliding keys, so only the JDK takes part there. */
-    static List<String> peers(Strategy strategy, Shape shape) {
+    static List<String> peers(Job job, Shape shape) {
         if (!shape.kind().isText()) {
-            return Stream.of(AnyKeyPeer.values()).map(Enum::name).toList();
+            return Stream.of(AnyKeyPeer.values())
+                    .filter(peer -> peer.job == job)
+                    .map(Enum::name)
+                    .toList();
         }
-        return Peer.of(strategy).stream()
-                .filter(peer -> shape.kind() != KeyKind.COLLIDING || (peer != Peer.FASTUTIL && peer != Peer.ECLIPSE))
+        return Peer.of(job.strategy()).stream()
+                .filter(peer ->
+                        shape.kind() != KeyKind.COLLIDING || !peer.name().matches("FASTUTIL.*|ECLIPSE.*"))
                 .map(Enum::name)
                 .toList();
     }
@@ -50,15 +54,20 @@ final class Contenders {
         return input -> peer.uniqueKeys(input, keep == Keep.FIRST);
     }
 
-    static UnaryOperator<List<User>> forAnyKey(String name, Shape shape) {
+    static Function<List<User>, List<?>> forAnyKey(String name, Shape shape) {
         boolean byUuid = shape.kind() == KeyKind.UUID;
         if (name.contains(":")) {
             PropertyDeduplicator deduplicator = deduplicator(name);
             Function<User, ?> key = byUuid ? User::uuid : User::id;
-            return input -> deduplicator.distinctBy(input, key);
+            return switch (Job.valueOf(name.split(":", -1)[0])) {
+                case MERGE_BY -> input -> deduplicator.mergeBy(input, key, User::later);
+                case DUPLICATES_BY -> input -> deduplicator.duplicatesBy(input, key);
+                case TO_DISTINCT_BY -> input -> input.stream().collect(deduplicator.toDistinctBy(key));
+                default -> input -> deduplicator.distinctBy(input, key);
+            };
         }
         AnyKeyPeer peer = AnyKeyPeer.valueOf(name);
-        return input -> peer.distinct(input, byUuid);
+        return input -> peer.run(input, byUuid);
     }
 
     /** An app's JVM has seen every method and many kinds of key, so it compiles none of them for one case alone. */
@@ -81,10 +90,12 @@ final class Contenders {
 
     private static void runEveryMethod(Shape shape, List<Object> results) {
         int count = Math.max(1, 2000 / shape.size());
-        for (Strategy strategy : Strategy.values()) {
-            String ours = ours(strategy, DEFAULT_THRESHOLD);
-            List<String> names = Stream.concat(Stream.of(ours), peers(strategy, shape).stream())
-                    .toList();
+        for (Job job : shape.kind().isText()
+                ? List.of(Job.MAP, Job.SORT)
+                : EnumSet.range(Job.DISTINCT_BY, Job.TO_DISTINCT_BY)) {
+            String ours = ours(job, DEFAULT_THRESHOLD);
+            List<String> names =
+                    Stream.concat(Stream.of(ours), peers(job, shape).stream()).toList();
             if (shape.kind().isText()) {
                 List<List<Property>> inputs = shape.inputs(count, key -> new Property(key, key), new Random(1));
                 names.forEach(name -> inputs.stream().map(forText(name, shape)).forEach(results::add));
@@ -108,7 +119,7 @@ final class Contenders {
     private static PropertyDeduplicator deduplicator(String name) {
         String[] parts = name.split(":", -1);
         return PropertyDeduplicator.builder()
-                .strategy(Strategy.valueOf(parts[0]))
+                .strategy(Job.valueOf(parts[0]).strategy())
                 .fallbackThreshold(Integer.parseInt(parts[1]))
                 .build();
     }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -49,7 +49,7 @@ public class DeduplicationBenchmark extends Race {
         });
     }
 
-    private <T> Callable<?> pass(Passes<T> passes, UnaryOperator<List<T>> method) {
+    private <T> Callable<?> pass(Passes<T> passes, Function<List<T>, ? extends List<?>> method) {
         return () -> {
             for (List<T> input : passes.next()) {
                 result = method.apply(input);

@@ -2,7 +2,6 @@ package io.github.sortprop.bench;
 
 import static io.github.sortprop.bench.Contenders.DEFAULT_THRESHOLD;
 
-import io.github.sortprop.Strategy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,33 +22,29 @@ public final class DeduplicationReport {
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
         DeduplicationReport report = new DeduplicationReport(Jmh.of(args));
-        report.againstPeers("MAP", Strategy.MAP, Shape.AVERAGED, Shape.SPECIAL);
-        report.againstPeers("SORT", Strategy.SORT, Shape.AVERAGED, Shape.SPECIAL);
-        report.againstPeers("distinctBy", Strategy.MAP, Shape.FOR_DISTINCT_BY, Shape.SPECIAL_FOR_DISTINCT_BY);
-        report.steps();
+        Stream.of(Job.values()).forEach(report::againstPeers);
         report.thresholds();
     }
 
-    private void againstPeers(String title, Strategy strategy, List<Shape> averaged, List<Shape> special) {
-        List<Shape> shapes = Stream.concat(averaged.stream(), special.stream())
+    private void againstPeers(Job job) {
+        String title = job.label;
+        List<Shape> shapes = job.shapes().stream()
                 .filter(shape -> jmh.selects(title + " " + shape.name()))
                 .toList();
         if (shapes.isEmpty()) {
             return;
         }
-        String firstPeer =
-                Contenders.label(Contenders.peers(strategy, shapes.get(0)).get(0), shapes.get(0));
+        String firstPeer = Contenders.label(Contenders.peers(job, shapes.get(0)).get(0), shapes.get(0));
         heading(
                 title + " against its peers",
                 List.of("Shape", "Speed-up", "Best peer", "ns", "Bytes", firstPeer + " bytes"));
         Map<Shape, Double> speedUps = new HashMap<>();
-        shapes.forEach(shape -> speedUps.put(shape, againstPeers(strategy, shape)));
-        List<Double> logs = shapes.stream()
-                .filter(averaged::contains)
-                .map(shape -> Math.log(speedUps.get(shape)))
-                .toList();
+        shapes.forEach(shape -> speedUps.put(shape, againstPeers(job, shape)));
+        List<Double> logs =
+                shapes.stream().map(shape -> Math.log(speedUps.get(shape))).toList();
+
         System.out.printf(
-                "%nGeometric mean of the first %d: %s. Lowest of all: %s.%n",
+                "%nGeometric mean of all %d: %s. Lowest: %s.%n",
                 logs.size(),
                 times(Math.exp(
                         logs.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN))),
@@ -57,9 +52,9 @@ public final class DeduplicationReport {
     }
 
     /** Prints a row, and returns the speed-up over the best peer. */
-    private double againstPeers(Strategy strategy, Shape shape) {
-        List<String> peers = Contenders.peers(strategy, shape);
-        List<String> contenders = new ArrayList<>(List.of(ours(shape, strategy, DEFAULT_THRESHOLD)));
+    private double againstPeers(Job job, Shape shape) {
+        List<String> peers = Contenders.peers(job, shape);
+        List<String> contenders = new ArrayList<>(List.of(ours(shape, job, DEFAULT_THRESHOLD)));
         peers.forEach(peer -> contenders.add(shape.name() + "=" + peer));
         List<Cost> costs = race(contenders, shape);
         Cost ours = costs.get(0);
@@ -78,48 +73,39 @@ public final class DeduplicationReport {
         return speedUp;
     }
 
-    /** Small changes of the input that must not cost much. */
-    private void steps() {
-        if (!jmh.selects("steps")) {
-            return;
-        }
-        heading("Steps", List.of("Strategy and shape", "Against", "Cost an element"));
-        step(Strategy.MAP, "words 8300/8300", "words 8100/8100");
-        step(Strategy.SORT, "words 8300/8300", "words 8100/8100");
-        step(Strategy.SORT, "words 20000/20000 one-wide", "words 20000/20000");
-    }
-
-    private void step(Strategy strategy, String changedName, String plainName) {
-        Shape changed = new Shape(changedName);
-        Shape plain = new Shape(plainName);
-        List<Cost> costs = race(
-                List.of(ours(changed, strategy, DEFAULT_THRESHOLD), ours(plain, strategy, DEFAULT_THRESHOLD)), plain);
-        row(List.of(
-                strategy + " " + changedName,
-                plainName,
-                times(costs.get(0).relativeTo(costs.get(1)) * plain.elementsInAPass() / changed.elementsInAPass())));
-    }
-
+    /** Each threshold against none, on the same input. */
     private void thresholds() {
         if (!jmh.selects("thresholds")) {
             return;
         }
-        heading("Thresholds", List.of("MAP shape", "0", "8192", "No limit"));
-        for (String name : List.of("words 1000/1000", "words 20000/20000", "words 1000000/500000")) {
-            Shape shape = new Shape(name);
-            List<String> cells = new ArrayList<>(List.of(name));
-            race(
-                            Stream.of(0, DEFAULT_THRESHOLD, Integer.MAX_VALUE)
-                                    .map(threshold -> ours(shape, Strategy.MAP, threshold))
-                                    .toList(),
-                            shape)
-                    .forEach(cost -> cells.add(both(cost, shape)));
+        List<Integer> thresholds = List.of(Integer.MAX_VALUE, 0, DEFAULT_THRESHOLD, 65_536);
+        heading("Thresholds", List.of("Method and shape", "Bytes with none", "0", "8192", "65536"));
+        for (String name : List.of(
+                "MAP words 8300/8300",
+                "MAP words 20000/20000",
+                "MAP words 100000/100000",
+                "MAP words 1000000/1000000",
+                "SORT words 100000/100000",
+                "DISTINCT_BY long 100000/100000")) {
+            Job job = Job.valueOf(name.split(" ", 2)[0]);
+            Shape shape = new Shape(name.split(" ", 2)[1]);
+            List<Cost> costs = race(
+                    thresholds.stream()
+                            .map(threshold -> ours(shape, job, threshold))
+                            .toList(),
+                    shape);
+            Cost none = costs.get(0);
+            List<String> cells = new ArrayList<>(List.of(job.label + " " + shape.name(), each(none.bytes(), shape)));
+            costs.stream()
+                    .skip(1)
+                    .forEach(cost -> cells.add(
+                            times(cost.bytes() / none.bytes()) + " bytes, " + times(cost.relativeTo(none)) + " time"));
             row(cells);
         }
     }
 
-    private static String ours(Shape shape, Strategy strategy, int threshold) {
-        return shape.name() + "=" + Contenders.ours(strategy, threshold);
+    private static String ours(Shape shape, Job job, int threshold) {
+        return shape.name() + "=" + Contenders.ours(job, threshold);
     }
 
     private List<Cost> race(List<String> contenders, Shape shape) {
@@ -134,11 +120,6 @@ public final class DeduplicationReport {
 
     private static void row(List<String> cells) {
         System.out.println("| " + String.join(" | ", cells) + " |");
-    }
-
-    private static String both(Cost cost, Shape shape) {
-        return "%.1f ns, %.0f B"
-                .formatted(cost.nanos() / shape.elementsInAPass(), cost.bytes() / shape.elementsInAPass());
     }
 
     private static String times(double ratio) {

@@ -9,6 +9,8 @@ enum KeyKind {
     WORDS,
     URLS,
     UUIDS,
+    /** No algorithm was tuned on these. */
+    EMAILS,
     CYRILLIC,
     CHINESE,
     /** All with one {@code hashCode}. */
@@ -20,6 +22,7 @@ enum KeyKind {
 
     private static final List<String> PLACES =
             List.of("catalog/products/", "customers/accounts/", "orders/", "search/");
+    private static final List<String> DOMAINS = List.of("mail.example", "shop.example", "post.example.org");
     private static final List<String> ENDINGS = List.of("", "", "/reviews", "/images", "?lang=en");
 
     boolean isText() {
@@ -33,6 +36,8 @@ enum KeyKind {
                 "https://api.shop.example/v2/" + pick(PLACES, random) + word(random, 'a', 26, 4, 12) + "-"
                         + random.nextInt(100_000) + pick(ENDINGS, random);
             case UUIDS, UUID -> new java.util.UUID(random.nextLong(), random.nextLong()).toString();
+            case EMAILS ->
+                word(random, 'a', 26, 3, 9) + "." + word(random, 'a', 26, 4, 11) + "@" + pick(DOMAINS, random);
             case CYRILLIC -> word(random, 'а', 32, 3, 12);
             case CHINESE -> word(random, '一', 20_000, 2, 4);
             case COLLIDING -> word(random, '0', 2, 16, 16).replace("0", "Aa").replace("1", "BB");

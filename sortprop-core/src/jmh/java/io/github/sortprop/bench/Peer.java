@@ -3,6 +3,7 @@ package io.github.sortprop.bench;
 import io.github.sortprop.Property;
 import io.github.sortprop.Strategy;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,6 +122,22 @@ enum Peer {
             }
             result.sort(Property.BY_KEY);
             return result;
+        }
+    },
+    FASTUTIL_AND_SORT(Strategy.SORT, "fastutil, sort") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            Property[] distinct = FASTUTIL.uniqueKeys(input, first).toArray(new Property[0]);
+            ObjectArrays.unstableSort(distinct, Property.BY_KEY);
+            return Arrays.asList(distinct);
+        }
+    },
+    ECLIPSE_AND_SORT(Strategy.SORT, "Eclipse, sort") {
+        @Override
+        List<Property> uniqueKeys(List<Property> input, boolean first) {
+            List<Property> distinct = ECLIPSE.uniqueKeys(input, first);
+            distinct.sort(Property.BY_KEY);
+            return distinct;
         }
     };
 

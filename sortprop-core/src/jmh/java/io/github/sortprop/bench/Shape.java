@@ -10,40 +10,39 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * An input, named as {@code keys size/distinct [variant]}. A variant is {@code last} (keeps the last), {@code sorted},
- * {@code fresh} (no hash is cached) or {@code one-wide} (one key starts with a letter outside Latin-1).
+ * An input, named as {@code keys size/distinct [variant]}. A variant is {@code last} (keeps the last), {@code sorted}
+ * or {@code fresh} (no hash is cached).
  */
 record Shape(String name) {
 
-    /** Random keys with cached hashes, which the means are taken over. */
-    static final List<Shape> AVERAGED = named(
+    static final List<Shape> OF_TEXT = named(
             "words 4/3",
             "words 10/10",
             "words 50/5",
             "words 100/50",
             "words 1000/10",
+            "words 1000/30 fresh",
             "words 1000/1000",
+            "words 1000/1000 sorted",
             "words 20000/20000",
             "words 1000000/500000",
             "urls 20/20",
-            "urls 1000/1000",
-            "urls 1000/500 last",
-            "uuids 1000/500",
-            "cyrillic 24/22",
-            "chinese 24/22",
-            "chinese 20000/20000");
-
-    static final List<Shape> SPECIAL = named(
             "urls 1000/1000 fresh",
-            "words 20000/20000 one-wide",
-            "words 1000/1000 sorted",
+            "urls 1000/500 last",
             "uuids 1000/10",
-            "colliding 8000/8000");
+            "cyrillic 24/22",
+            "chinese 20000/20000",
+            "colliding 8000/8000",
+            "emails 30/12",
+            "emails 300/100",
+            "emails 5000/40",
+            "emails 5000/4000");
 
-    static final List<Shape> FOR_DISTINCT_BY = named(
-            "long 20/20", "long 1000/1000", "long 1000/500", "long 100000/50000", "uuid 1000/1000", "uuid 1000/500");
+    static final List<Shape> OF_ANY_KEY =
+            named("long 20/20", "long 1000/10", "long 1000/1000", "long 100000/50000", "uuid 1000/500");
 
-    static final List<Shape> SPECIAL_FOR_DISTINCT_BY = named("long 1000/10");
+    static final List<Shape> FOR_GROUPING =
+            named("long 1000/10", "long 1000/950", "long 100000/50000", "uuid 1000/500");
 
     /** One operation takes at least this many elements, in as many inputs as that needs. */
     private static final int PASS = 20_000;
@@ -77,7 +76,7 @@ record Shape(String name) {
 
     /** Each pass holds the same elements, shuffled anew. Equal keys are separate objects, as a parser would make them. */
     <T> List<List<List<T>>> passes(Function<String, T> element) {
-        Random random = new Random(42);
+        Random random = new Random(7);
         List<List<T>> inputs = inputs(inputsInAPass(), element, random);
         return Stream.generate(() ->
                         inputs.stream().map(input -> arranged(input, random)).toList())
@@ -111,9 +110,7 @@ record Shape(String name) {
                 .distinct()
                 .limit(Integer.parseInt(part(2)))
                 .toList());
-        if (is("one-wide")) {
-            keys.set(0, "ł" + keys.get(0));
-        }
+
         for (int i = 0; keys.size() < size(); i++) {
             keys.add(keys.get(i));
         }

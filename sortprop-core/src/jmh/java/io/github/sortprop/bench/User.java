@@ -8,4 +8,12 @@ record User(Long id, UUID uuid) {
     static User parse(String key) {
         return key.contains("-") ? new User(null, UUID.fromString(key)) : new User(Long.valueOf(key), null);
     }
+
+    static User later(User earlier, User later) {
+        return later;
+    }
+
+    Object key(boolean byUuid) {
+        return byUuid ? uuid : id;
+    }
 }
