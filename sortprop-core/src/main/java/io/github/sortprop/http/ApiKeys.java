@@ -10,7 +10,7 @@ final class ApiKeys {
     private ApiKeys() {}
 
     static List<String> split(CharSequence line) {
-        List<String> copies = Repeats.split(line);
+        List<String> copies = RepeatedCopies.split(line);
         String key = Ascii.trimmed(copies.get(0), 0, copies.get(0).length());
         return key.indexOf(',') >= 0 && (isOneObject(key) || hasOnlyNamedParts(key))
                 ? copies

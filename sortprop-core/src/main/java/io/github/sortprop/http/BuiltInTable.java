@@ -292,7 +292,7 @@ final class BuiltInTable {
             "x-authentik-groups");
 
     /** The policy is null for {@code keep}. */
-    record Row(NamePattern pattern, @Nullable HeaderPolicy policy, Syntax syntax, String source) {
+    record Row(NamePattern pattern, @Nullable HeaderPolicy policy, HeaderSyntax syntax, String source) {
 
         boolean splitsUnderUnique() {
             return SPLIT_UNDER_UNIQUE.contains(pattern.lowerCase());
@@ -328,7 +328,7 @@ final class BuiltInTable {
         return new Row(
                 NamePattern.parse(columns[0]),
                 columns[1].equals("keep") ? null : HeaderPolicy.valueOf(constant(columns[1])),
-                Syntax.valueOf(constant(columns[2])),
+                HeaderSyntax.valueOf(constant(columns[2])),
                 columns[3]);
     }
 

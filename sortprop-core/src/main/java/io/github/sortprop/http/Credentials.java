@@ -15,7 +15,7 @@ final class Credentials {
     static List<String> split(CharSequence line) {
         List<String> values = new ArrayList<>();
         for (String part : Separators.split(line, ',', start -> startsWithScheme(line, start))) {
-            values.addAll(Repeats.split(part));
+            values.addAll(RepeatedCopies.split(part));
         }
         return values;
     }

@@ -26,13 +26,13 @@ import java.util.Objects;
 public final class HeaderNormalizer {
 
     private final PropertyDeduplicator deduplicator;
-    private final Policies policies;
+    private final PolicyEvaluator policies;
     private final RuleIndex rules;
     private final Map<String, List<String>> rejectRulesOverriddenByPrefix;
 
     private HeaderNormalizer(PropertyDeduplicator deduplicator, RuleResolver resolver) {
         this.deduplicator = deduplicator;
-        policies = new Policies(deduplicator);
+        policies = new PolicyEvaluator(deduplicator);
         rules = resolver.index();
         rejectRulesOverriddenByPrefix = resolver.rejectRulesOverriddenByPrefix();
     }
@@ -73,8 +73,8 @@ public final class HeaderNormalizer {
         boolean changed = false;
         for (Map.Entry<String, List<Property>> header : linesByName.entrySet()) {
             String name = header.getValue().get(0).key();
-            Rule rule = rules.find(name);
-            Policies.Verdict verdict = policies.apply(
+            HeaderRule rule = rules.find(name);
+            PolicyEvaluator.Verdict verdict = policies.apply(
                     rule, header.getValue().stream().map(Property::value).toList());
             if (verdict != null) {
                 events.add(rule.event(name, verdict.outcome()));
@@ -123,7 +123,7 @@ public final class HeaderNormalizer {
     public List<String> rejectRules() {
         return rules.rules()
                 .filter(rule -> rule.policy() == HeaderPolicy.REJECT)
-                .map(Rule::label)
+                .map(HeaderRule::label)
                 .distinct()
                 .sorted()
                 .toList();

@@ -11,13 +11,13 @@ final class RuleIndex {
 
     private static final int BUCKETS = 512;
 
-    private record Entry(NamePattern pattern, Rule rule) {}
+    private record Entry(NamePattern pattern, HeaderRule rule) {}
 
     private final List<List<Entry>> exact = new ArrayList<>();
     private final List<Entry> longestPrefixFirst = new ArrayList<>();
-    private final Rule otherwise;
+    private final HeaderRule otherwise;
 
-    RuleIndex(Map<NamePattern, Rule> rules, Rule otherwise) {
+    RuleIndex(Map<NamePattern, HeaderRule> rules, HeaderRule otherwise) {
         this.otherwise = otherwise;
         for (int i = 0; i < BUCKETS; i++) {
             exact.add(new ArrayList<>(0));
@@ -27,16 +27,16 @@ final class RuleIndex {
         longestPrefixFirst.sort(Comparator.comparingInt(entry -> -entry.pattern.precedence()));
     }
 
-    Stream<Rule> rules() {
+    Stream<HeaderRule> rules() {
         Stream<Entry> entries = Stream.concat(exact.stream().flatMap(List::stream), longestPrefixFirst.stream());
         return Stream.concat(entries.map(Entry::rule), Stream.of(otherwise));
     }
 
-    Rule find(String name) {
+    HeaderRule find(String name) {
         return name.isEmpty() ? otherwise : find(name, bucket(name));
     }
 
-    private Rule find(String name, List<Entry> candidates) {
+    private HeaderRule find(String name, List<Entry> candidates) {
         for (Entry entry : candidates) {
             if (entry.pattern.matches(name)) {
                 return entry.rule;

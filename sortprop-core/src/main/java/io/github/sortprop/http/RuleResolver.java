@@ -51,9 +51,9 @@ final class RuleResolver {
                         commaFree.stream())
                 .flatMap(Function.identity())
                 .forEach(pattern -> patterns.putIfAbsent(pattern.lowerCase(), pattern));
-        Map<NamePattern, Rule> rules = new LinkedHashMap<>();
+        Map<NamePattern, HeaderRule> rules = new LinkedHashMap<>();
         patterns.values().forEach(pattern -> rules.put(pattern, resolve(pattern)));
-        return new RuleIndex(rules, new Rule(defaultPolicy, Syntax.LINE, "other", null));
+        return new RuleIndex(rules, new HeaderRule(defaultPolicy, HeaderSyntax.LINE, "other", null));
     }
 
     Map<String, List<String>> rejectRulesOverriddenByPrefix() {
@@ -80,7 +80,7 @@ final class RuleResolver {
                 || best(table.rows(), BuiltInTable.Row::pattern, entry.pattern).equals(Optional.of(row));
     }
 
-    private Rule resolve(NamePattern pattern) {
+    private HeaderRule resolve(NamePattern pattern) {
         Optional<BuiltInTable.Row> row = best(table.rows(), BuiltInTable.Row::pattern, pattern);
         boolean configurable = !table.isFixed(pattern);
         Optional<Listed> own = best(listed, Listed::pattern, pattern).filter(entry -> configurable);
@@ -92,17 +92,17 @@ final class RuleResolver {
         boolean usersList = own.isPresent()
                 && policy == HeaderPolicy.UNIQUE
                 && row.map(BuiltInTable.Row::splitsUnderUnique).orElse(true);
-        Syntax builtIn = row.map(BuiltInTable.Row::syntax).orElse(Syntax.LINE);
+        HeaderSyntax builtIn = row.map(BuiltInTable.Row::syntax).orElse(HeaderSyntax.LINE);
         boolean splitAtCommas = switch (builtIn) {
             case LINE, REPEAT -> declaredCommaFree || usersList;
             case KEY -> declaredCommaFree || own.isPresent();
             default -> false;
         };
-        Syntax syntax = splitAtCommas ? Syntax.COMMA : builtIn;
+        HeaderSyntax syntax = splitAtCommas ? HeaderSyntax.COMMA : builtIn;
         NamePattern decider = own.map(Listed::pattern)
                 .or(() -> row.map(BuiltInTable.Row::pattern))
                 .orElse(pattern);
-        return new Rule(policy, syntax, decider.lowerCase(), pattern.isPrefix() ? null : pattern.spelling());
+        return new HeaderRule(policy, syntax, decider.lowerCase(), pattern.isPrefix() ? null : pattern.spelling());
     }
 
     private static <T> Optional<T> best(List<T> entries, Function<T, NamePattern> patternOf, NamePattern wanted) {

@@ -42,9 +42,9 @@ final class HeaderLaws {
     }
 
     static void splittersMatchTheirOracles(String line) {
-        assertThat(Syntax.COMMA.values(line)).isEqualTo(members(line));
-        assertThat(Syntax.REPEAT.values(line)).isEqualTo(copies(line));
-        for (Syntax syntax : Syntax.values()) {
+        assertThat(HeaderSyntax.COMMA.values(line)).isEqualTo(members(line));
+        assertThat(HeaderSyntax.REPEAT.values(line)).isEqualTo(copies(line));
+        for (HeaderSyntax syntax : HeaderSyntax.values()) {
             assertThat(bare(String.join(",", syntax.values(line))))
                     .as("%s loses only spaces", syntax)
                     .isEqualTo(bare(line));

@@ -54,7 +54,7 @@ class HeaderLawsTest {
 
     private static List<String> valuesOf(NormalizedHeaders result) {
         return result.lines().stream()
-                .flatMap(line -> Syntax.COMMA.values(line.value()).stream())
+                .flatMap(line -> HeaderSyntax.COMMA.values(line.value()).stream())
                 .toList();
     }
 

@@ -14,7 +14,7 @@ class SplitterCostTest {
 
     @ParameterizedTest
     @EnumSource
-    void everySyntaxIsLinear(Syntax syntax) {
+    void everySyntaxIsLinear(HeaderSyntax syntax) {
         for (String unit : List.of(
                 ",",
                 " ",

@@ -1,15 +1,15 @@
 package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
-import io.github.sortprop.spring.internal.guard.RequestGuard;
-import io.github.sortprop.spring.internal.guard.ResponseGuard;
+import io.github.sortprop.spring.internal.decision.HeaderGuards;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
-import io.github.sortprop.spring.internal.report.Reports;
+import io.github.sortprop.spring.internal.report.RepeatReporter;
 import io.github.sortprop.spring.internal.report.SortpropEndpoint;
 import io.github.sortprop.spring.internal.report.StartupReport;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -55,7 +55,7 @@ public final class SortpropAutoConfiguration {
     @Bean
     @Lazy(false)
     StartupReport sortpropStartupReport(
-            ActiveSettings settings, ObjectProvider<Hook> hook, ConfigurableEnvironment environment) {
+            ActiveSettings settings, ObjectProvider<HookContext> hook, ConfigurableEnvironment environment) {
         return new StartupReport(settings, hook.getIfUnique(), environment);
     }
 
@@ -64,15 +64,15 @@ public final class SortpropAutoConfiguration {
     static class Web {
 
         @Bean
-        Reports sortpropReports(ObjectProvider<EventCounter> counter, ApplicationContext context) {
-            return new Reports(counter.getIfAvailable(() -> (direction, event) -> {}), context);
+        RepeatReporter sortpropReports(ObjectProvider<EventCounter> counter, ApplicationContext context) {
+            return new RepeatReporter(counter.getIfAvailable(() -> (direction, event) -> {}), context);
         }
 
         @Bean
-        HeaderGuards sortpropHeaderGuards(ActiveSettings settings, Reports reports) {
+        HeaderGuards sortpropHeaderGuards(ActiveSettings settings, RepeatReporter reports) {
             return new HeaderGuards(
-                    new RequestGuard(settings.requests().rules(), reports.on(settings.requests())),
-                    new ResponseGuard(settings.responses().rules(), reports.on(settings.responses())));
+                    new RequestDecider(settings.requests().rules(), reports.on(settings.requests())),
+                    new ResponseDecider(settings.responses().rules(), reports.on(settings.responses())));
         }
     }
 
@@ -94,7 +94,8 @@ public final class SortpropAutoConfiguration {
 
         @Bean
         @ConditionalOnAvailableEndpoint
-        SortpropEndpoint sortpropEndpoint(ActiveSettings settings, Reports reports, ObjectProvider<Hook> hook) {
+        SortpropEndpoint sortpropEndpoint(
+                ActiveSettings settings, RepeatReporter reports, ObjectProvider<HookContext> hook) {
             return new SortpropEndpoint(settings, reports, hook.getIfUnique());
         }
     }

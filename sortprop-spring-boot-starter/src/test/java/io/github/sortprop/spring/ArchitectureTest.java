@@ -14,9 +14,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.spring.internal.guard.ExcludedPaths;
-import io.github.sortprop.spring.internal.guard.Reporter;
-import io.github.sortprop.spring.internal.guard.Rules;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
+import io.github.sortprop.spring.internal.decision.ExcludedPaths;
+import io.github.sortprop.spring.internal.decision.RepeatListener;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ class ArchitectureTest {
     private static final String SERVLET = "..servlet..";
     private static final String REACTIVE = "..reactive..";
     private static final String SERVERS = "..internal.server";
-    private static final String GUARD = "..internal.guard";
+    private static final String GUARD = "..internal.decision";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrls(Stream.of(PropertyDeduplicator.class, SortpropProperties.class)
                     .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
@@ -102,7 +102,11 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(
-                        Rules.class, ExcludedPaths.class, Reporter.class, HeaderPolicy.class, HeaderSettings.Mode.class)
+                        DirectionRules.class,
+                        ExcludedPaths.class,
+                        RepeatListener.class,
+                        HeaderPolicy.class,
+                        HeaderSettings.Mode.class)
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAPackage("..internal.report")

@@ -6,7 +6,7 @@ import io.github.sortprop.Keep;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
 import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.decision.HeaderGuards;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration;

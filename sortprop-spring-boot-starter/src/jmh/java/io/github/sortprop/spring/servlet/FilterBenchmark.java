@@ -6,9 +6,9 @@ import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.bench.Race;
 import io.github.sortprop.http.HeaderNormalizer;
-import io.github.sortprop.spring.internal.guard.ExcludedPaths;
-import io.github.sortprop.spring.internal.guard.RequestGuard;
-import io.github.sortprop.spring.internal.guard.Rules;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
+import io.github.sortprop.spring.internal.decision.ExcludedPaths;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.servlet.RequestHeaderFilter;
 import io.github.sortprop.testkit.HeaderCase;
 import jakarta.servlet.Filter;
@@ -60,8 +60,8 @@ public class FilterBenchmark extends Race {
         Request tomcat = new Request(new Connector());
         tomcat.setCoyoteRequest(parsed);
         request = tomcat.getRequest();
-        RequestGuard guard = new RequestGuard(
-                new Rules(
+        RequestDecider guard = new RequestDecider(
+                new DirectionRules(
                         HeaderNormalizer.forRequests(PropertyDeduplicator.create())
                                 .build(),
                         true,

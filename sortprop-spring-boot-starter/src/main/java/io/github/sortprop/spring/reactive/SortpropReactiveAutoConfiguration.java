@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.reactive;
 
 import io.github.sortprop.spring.SortpropAutoConfiguration;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.decision.HeaderGuards;
 import io.github.sortprop.spring.internal.reactive.ReactiveConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;

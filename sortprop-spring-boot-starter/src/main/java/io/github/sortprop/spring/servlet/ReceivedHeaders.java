@@ -1,10 +1,10 @@
 package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.guard.Verdict;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.ServletContainers;
-import io.github.sortprop.spring.internal.servlet.ServletIncoming;
+import io.github.sortprop.spring.internal.servlet.ReceivedServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 
@@ -21,12 +21,13 @@ public final class ReceivedHeaders {
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(HttpServletRequest request) {
-        List<Property> beforeTheHook =
-                request.getAttribute(Hook.VERDICT) instanceof Verdict verdict ? verdict.received() : null;
+        List<Property> beforeTheHook = request.getAttribute(HookContext.VERDICT) instanceof RequestDecision verdict
+                ? verdict.received()
+                : null;
         if (beforeTheHook != null) {
             return beforeTheHook;
         }
-        return List.copyOf(ServletIncoming.read(
+        return List.copyOf(ReceivedServletRequest.read(
                 ServletContainers.innermost(request) instanceof HttpServletRequest received ? received : request));
     }
 }

@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.spring.SortpropAutoConfiguration;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
+import io.github.sortprop.spring.internal.decision.HeaderGuards;
 import io.github.sortprop.spring.internal.servlet.ServletConfiguration;
 import jakarta.servlet.Filter;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

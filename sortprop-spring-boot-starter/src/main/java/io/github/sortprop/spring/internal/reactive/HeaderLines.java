@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.decision.Lines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -2,10 +2,10 @@ package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.Logs;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.decision.HeaderGuards;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
-import io.github.sortprop.spring.internal.settings.Enabled;
+import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
 import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
 import java.util.function.UnaryOperator;
 import org.springframework.beans.factory.ObjectProvider;
@@ -25,37 +25,39 @@ import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 public final class ReactiveConfiguration {
 
     @Bean
-    @Conditional(Enabled.ForRequests.class)
-    Hook sortpropHook(ObjectProvider<HeaderGuards> guards, SortpropProperties properties, Environment environment) {
+    @Conditional(OnEnabledCondition.ForRequests.class)
+    HookContext sortpropHook(
+            ObjectProvider<HeaderGuards> guards, SortpropProperties properties, Environment environment) {
         return hook(guards, properties, environment, "spring.webflux.base-path");
     }
 
     // A WebFilter would run after the forwarded-header transformer.
     @Bean
-    @Conditional(Enabled.ForRequests.class)
+    @Conditional(OnEnabledCondition.ForRequests.class)
     HttpHandlerDecoratorFactory sortpropRequestHeaderDecorator(
             HeaderGuards guards, SortpropProperties properties, ObjectProvider<ReactiveRefusalHandler> handlers) {
         if (properties.getRequestHeaders().getOrder() != null) {
             Logs.LOG.warn(
                     "sortprop.request-headers.order has no effect in a WebFlux app, where sortprop runs before every filter. Remove it.");
         }
-        return new Outermost(next -> new RequestHeaderHandler(guards.requests(), new Refusals(handlers), next));
+        return new Outermost(
+                next -> new RequestHeaderHandler(guards.requests(), new ReactiveRefusalWriter(handlers), next));
     }
 
     @Bean
-    @Conditional(Enabled.ForRequests.class)
-    ReceivedLinesFilter sortpropReceivedLinesFilter() {
-        return new ReceivedLinesFilter();
+    @Conditional(OnEnabledCondition.ForRequests.class)
+    DecisionAttributeFilter sortpropReceivedLinesFilter() {
+        return new DecisionAttributeFilter();
     }
 
     @Bean
-    @Conditional(Enabled.ForResponses.class)
+    @Conditional(OnEnabledCondition.ForResponses.class)
     HttpHandlerDecoratorFactory sortpropResponseHeaderDecorator(HeaderGuards guards) {
         return new Outermost(next -> (request, response) ->
-                next.handle(request, NormalizingResponse.over(request, response, guards.responses())));
+                next.handle(request, NormalizingReactiveResponse.over(request, response, guards.responses())));
     }
 
-    static Hook hook(
+    static HookContext hook(
             ObjectProvider<HeaderGuards> guards,
             SortpropProperties properties,
             Environment environment,
@@ -66,7 +68,7 @@ public final class ReactiveConfiguration {
                 .orElse("")
                 .strip()
                 .replaceAll("^/|/$", "");
-        return new Hook(
+        return new HookContext(
                 () -> guards.getObject().requests(),
                 () -> basePath.isEmpty() ? "" : "/" + basePath,
                 properties.getRequestHeaders().isInServer() ? null : "in-server");

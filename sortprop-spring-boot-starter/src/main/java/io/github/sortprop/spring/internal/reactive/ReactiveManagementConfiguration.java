@@ -1,10 +1,10 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.spring.SortpropProperties;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.decision.HeaderGuards;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
-import io.github.sortprop.spring.internal.settings.Enabled;
+import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextType;
@@ -22,8 +22,9 @@ import org.springframework.core.env.Environment;
 @Import(HookConfiguration.class)
 public final class ReactiveManagementConfiguration {
     @Bean
-    @Conditional(Enabled.ForRequests.class)
-    Hook sortpropHook(ObjectProvider<HeaderGuards> guards, SortpropProperties properties, Environment environment) {
+    @Conditional(OnEnabledCondition.ForRequests.class)
+    HookContext sortpropHook(
+            ObjectProvider<HeaderGuards> guards, SortpropProperties properties, Environment environment) {
         return ReactiveConfiguration.hook(guards, properties, environment, "management.server.base-path");
     }
 }

@@ -1,9 +1,9 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.guard.Refusal;
-import io.github.sortprop.spring.internal.guard.RequestGuard;
-import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.decision.Refusal;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.http.HttpHeaders;
@@ -16,11 +16,11 @@ import reactor.core.publisher.Mono;
 /** Carries out a hook's verdict. Where no hook ran it has the request judged, and hands on the normalized headers. */
 final class RequestHeaderHandler implements HttpHandler {
 
-    private final RequestGuard guard;
-    private final Refusals refusals;
+    private final RequestDecider guard;
+    private final ReactiveRefusalWriter refusals;
     private final HttpHandler next;
 
-    RequestHeaderHandler(RequestGuard guard, Refusals refusals, HttpHandler next) {
+    RequestHeaderHandler(RequestDecider guard, ReactiveRefusalWriter refusals, HttpHandler next) {
         this.refusals = refusals;
         this.guard = guard;
         this.next = next;
@@ -28,9 +28,9 @@ final class RequestHeaderHandler implements HttpHandler {
 
     @Override
     public Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response) {
-        ReactiveIncoming incoming = new ReactiveIncoming(request);
-        Verdict waiting = incoming.waitingVerdict();
-        Verdict verdict = waiting != null ? waiting : guard.judge(incoming);
+        ReceivedReactiveRequest incoming = new ReceivedReactiveRequest(request);
+        RequestDecision waiting = incoming.waitingVerdict();
+        RequestDecision verdict = waiting != null ? waiting : guard.judge(incoming);
         List<Property> received = Objects.requireNonNullElseGet(verdict.received(), incoming::lines);
         List<Property> lines = waiting != null ? null : verdict.lines();
         ServerHttpRequest shown = lines == null ? request : withHeaders(request, HeaderLines.toHeaders(lines));

@@ -4,8 +4,8 @@ import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.spring.internal.guard.Lines;
-import io.github.sortprop.spring.internal.guard.ResponseWatch;
+import io.github.sortprop.spring.internal.decision.Lines;
+import io.github.sortprop.spring.internal.decision.ResponseWatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

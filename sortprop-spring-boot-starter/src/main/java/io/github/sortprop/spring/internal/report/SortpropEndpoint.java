@@ -4,7 +4,7 @@ import static io.github.sortprop.spring.internal.settings.Direction.word;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderOutcome;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import java.time.Instant;
 import java.util.Comparator;
@@ -28,10 +28,10 @@ public final class SortpropEndpoint {
 
     private final Instant since = Instant.now();
     private final ActiveSettings settings;
-    private final Sightings sightings;
-    private final @Nullable Hook hook;
+    private final RepeatStatistics sightings;
+    private final @Nullable HookContext hook;
 
-    public SortpropEndpoint(ActiveSettings settings, Reports reports, @Nullable Hook hook) {
+    public SortpropEndpoint(ActiveSettings settings, RepeatReporter reports, @Nullable HookContext hook) {
         this.settings = settings;
         sightings = reports.sightings();
         this.hook = hook;
@@ -45,7 +45,7 @@ public final class SortpropEndpoint {
         report.put(
                 "repeats",
                 sightings.rows().stream()
-                        .sorted(Comparator.comparingInt((Sightings.Row row) ->
+                        .sorted(Comparator.comparingInt((RepeatStatistics.Row row) ->
                                         WORST_FIRST.indexOf(row.repeat().event().outcome()))
                                 .thenComparingLong(row -> -row.count())
                                 .thenComparing(row -> row.repeat().name()))
@@ -70,8 +70,8 @@ public final class SortpropEndpoint {
         return all;
     }
 
-    private static Map<String, Object> describe(Sightings.Row row) {
-        Repeat repeat = row.repeat();
+    private static Map<String, Object> describe(RepeatStatistics.Row row) {
+        RepeatedHeader repeat = row.repeat();
         Map<String, Object> cells = new LinkedHashMap<>();
         cells.put("direction", repeat.direction().name());
         cells.put("header", repeat.name());
@@ -82,7 +82,7 @@ public final class SortpropEndpoint {
         cells.put("method", row.lastSender().method());
         cells.put("path", row.lastSender().path());
         cells.put("peer", row.lastSender().peer());
-        cells.put("advice", Wording.advice(repeat));
+        cells.put("advice", RepeatMessages.advice(repeat));
         return cells;
     }
 }

@@ -4,7 +4,7 @@ import static io.github.sortprop.spring.internal.Logs.LOG;
 import static io.github.sortprop.spring.internal.settings.Direction.word;
 
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.Direction;
 import io.github.sortprop.spring.internal.settings.IgnoredVariables;
@@ -17,18 +17,18 @@ import org.springframework.core.env.ConfigurableEnvironment;
 public final class StartupReport implements SmartInitializingSingleton {
 
     private final ActiveSettings settings;
-    private final @Nullable Hook hook;
+    private final @Nullable HookContext hook;
     private final ConfigurableEnvironment environment;
 
     /** The hook is null where no request is normalized. */
-    public StartupReport(ActiveSettings settings, @Nullable Hook hook, ConfigurableEnvironment environment) {
+    public StartupReport(ActiveSettings settings, @Nullable HookContext hook, ConfigurableEnvironment environment) {
         this.settings = settings;
         this.hook = hook;
         this.environment = environment;
     }
 
     /** Where request headers are normalized, as the log and the endpoint put it. */
-    static String place(Hook hook) {
+    static String place(HookContext hook) {
         return Objects.requireNonNullElse(hook.server(), "the filter");
     }
 

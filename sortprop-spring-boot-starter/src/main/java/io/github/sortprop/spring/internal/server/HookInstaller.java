@@ -6,22 +6,22 @@ import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 /** Puts the hook into whichever embedded server Boot builds. Each server's types load only if it is that one. */
 public final class HookInstaller implements WebServerFactoryCustomizer<WebServerFactory> {
 
-    private final Hook hook;
+    private final HookContext hook;
 
-    public HookInstaller(Hook hook) {
+    public HookInstaller(HookContext hook) {
         this.hook = hook;
     }
 
     @Override
     public void customize(WebServerFactory factory) {
         if (hook.switchedOffBy() == null) {
-            for (BootServer server : BootServer.values()) {
+            for (BootFactory server : BootFactory.values()) {
                 hook.attempt(() -> server.addCustomizer(factory, target -> install(server, target)));
             }
         }
     }
 
-    private Object install(BootServer server, Object target) {
+    private Object install(BootFactory server, Object target) {
         Object[] customized = {target};
         hook.attempt(() -> {
             switch (server) {

@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.server;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jetty.http.HttpField;
@@ -15,13 +15,13 @@ import org.eclipse.jetty.server.Server;
 /** Runs ahead of Jetty's other customizers, among them the one that reads forwarding headers. */
 final class JettyHook implements HttpConfiguration.Customizer {
 
-    private final Hook hook;
+    private final HookContext hook;
 
-    private JettyHook(Hook hook) {
+    private JettyHook(HookContext hook) {
         this.hook = hook;
     }
 
-    static void install(Object server, Hook hook) {
+    static void install(Object server, HookContext hook) {
         if (!Request.class.isInterface()) {
             throw new IllegalStateException("The hook needs Jetty 12 or later");
         }
@@ -35,7 +35,7 @@ final class JettyHook implements HttpConfiguration.Customizer {
     }
 
     /** Protocols may share a configuration. */
-    private static void install(HttpConfiguration configuration, Hook hook) {
+    private static void install(HttpConfiguration configuration, HookContext hook) {
         if (configuration.getCustomizer(JettyHook.class) == null) {
             List<HttpConfiguration.Customizer> customizers = new ArrayList<>(configuration.getCustomizers());
             customizers.add(0, new JettyHook(hook));
@@ -46,11 +46,11 @@ final class JettyHook implements HttpConfiguration.Customizer {
 
     @Override
     public Request customize(Request request, HttpFields.Mutable responseHeaders) {
-        Verdict verdict = hook.judge(new JettyIncoming(request, hook));
+        RequestDecision verdict = hook.judge(new JettyIncoming(request, hook));
         if (verdict == null) {
             return request;
         }
-        request.setAttribute(Hook.VERDICT, verdict);
+        request.setAttribute(HookContext.VERDICT, verdict);
         List<Property> lines = verdict.lines();
         return lines == null ? request : new WithLines(request, lines);
     }

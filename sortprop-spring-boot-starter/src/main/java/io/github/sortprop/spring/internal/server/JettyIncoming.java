@@ -2,7 +2,7 @@ package io.github.sortprop.spring.internal.server;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderNormalizer;
-import io.github.sortprop.spring.internal.guard.Incoming;
+import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpField;
@@ -10,12 +10,12 @@ import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Jetty's own request. */
-final class JettyIncoming implements Incoming {
+final class JettyIncoming implements ReceivedRequest {
 
     private final Request request;
-    private final Hook hook;
+    private final HookContext hook;
 
-    JettyIncoming(Request request, Hook hook) {
+    JettyIncoming(Request request, HookContext hook) {
         this.request = request;
         this.hook = hook;
     }

@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal.server;
 
-import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.undertow.server.HttpServerExchange;
 import jakarta.servlet.ServletRequest;
 import org.eclipse.jetty.server.Request;
@@ -19,16 +19,16 @@ public final class NativeRequests {
     private NativeRequests() {}
 
     /** The verdict that a hook has left, if one has. */
-    public static @Nullable Verdict verdictOn(Object request) {
+    public static @Nullable RequestDecision verdictOn(Object request) {
         Object left = null;
         if (SERVLET && request instanceof ServletRequest servlet) {
-            left = servlet.getAttribute(Hook.VERDICT);
+            left = servlet.getAttribute(HookContext.VERDICT);
         } else if (NETTY && request instanceof HttpServerRequest netty) {
             left = NettyHook.verdictOn(netty);
         } else if (JETTY && request instanceof Request jetty) {
-            left = jetty.getAttribute(Hook.VERDICT);
+            left = jetty.getAttribute(HookContext.VERDICT);
         }
-        return left instanceof Verdict verdict ? verdict : null;
+        return left instanceof RequestDecision verdict ? verdict : null;
     }
 
     /** The address at the other end of the socket; null if it cannot be told. */

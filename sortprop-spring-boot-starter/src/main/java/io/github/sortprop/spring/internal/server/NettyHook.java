@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.server;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
@@ -25,14 +25,14 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
     private static final String NAME = "sortprop";
 
-    private final Hook hook;
+    private final HookContext hook;
 
-    private NettyHook(Hook hook) {
+    private NettyHook(HookContext hook) {
         this.hook = hook;
     }
 
     /** An observer hears of streams too, which {@code doOnChannelInit} does not. */
-    static Object install(Object server, Hook hook) {
+    static Object install(Object server, HookContext hook) {
         NettyHook handler = new NettyHook(hook);
         HttpServer hooked = ((HttpServer) server).childObserve((connection, state) -> {
             if (state.equals(ConnectionObserver.State.CONNECTED)) {
@@ -43,7 +43,7 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
         return hooked;
     }
 
-    static @Nullable Verdict verdictOn(HttpServerRequest request) {
+    static @Nullable RequestDecision verdictOn(HttpServerRequest request) {
         return request.requestHeaders() instanceof JudgedHeaders headers ? headers.verdict : null;
     }
 
@@ -72,7 +72,7 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     public void channelRead(ChannelHandlerContext context, Object message) {
         Object next = message;
         if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
-            Verdict verdict = hook.judge(new NettyIncoming(request, context.channel(), hook));
+            RequestDecision verdict = hook.judge(new NettyIncoming(request, context.channel(), hook));
             // Copying a clean request would cost more than the decorator's look at it.
             if (verdict != null && !verdict.isClean()) {
                 next = withHeaders(request, new JudgedHeaders(verdict, request.headers()));
@@ -96,11 +96,11 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     /** The verdict travels in the headers, since a channel may hold several pipelined requests at once. */
     private static final class JudgedHeaders extends DefaultHttpHeaders {
 
-        private final Verdict verdict;
+        private final RequestDecision verdict;
 
         // The decoder has validated as much as the app wants. Older Netty 4.1 has no other way to say so.
         @SuppressWarnings("deprecation")
-        JudgedHeaders(Verdict verdict, HttpHeaders received) {
+        JudgedHeaders(RequestDecision verdict, HttpHeaders received) {
             super(false);
             this.verdict = verdict;
             List<Property> lines = verdict.lines();

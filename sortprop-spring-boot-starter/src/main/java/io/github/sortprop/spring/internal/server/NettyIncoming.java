@@ -2,7 +2,7 @@ package io.github.sortprop.spring.internal.server;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderNormalizer;
-import io.github.sortprop.spring.internal.guard.Incoming;
+import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.HttpRequest;
 import java.util.Iterator;
@@ -12,16 +12,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request as Netty has decoded it. */
-final class NettyIncoming implements Incoming {
+final class NettyIncoming implements ReceivedRequest {
 
     /** A target may be a whole URL (RFC 9112, 3.2.2). */
     private static final Pattern AROUND_THE_PATH = Pattern.compile("(?s)^[^/?#]*+(?<=:)//[^/?#]*+|[?#].*+");
 
     private final HttpRequest request;
     private final Channel channel;
-    private final Hook hook;
+    private final HookContext hook;
 
-    NettyIncoming(HttpRequest request, Channel channel, Hook hook) {
+    NettyIncoming(HttpRequest request, Channel channel, HookContext hook) {
         this.channel = channel;
         this.request = request;
         this.hook = hook;

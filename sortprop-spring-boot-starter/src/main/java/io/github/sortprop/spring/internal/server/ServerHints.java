@@ -29,7 +29,7 @@ public final class ServerHints implements RuntimeHintsRegistrar {
                             "org.eclipse.jetty." + servletVersion + ".servlet.ServletApiRequest",
                             type -> type.withMethod("getRequest", List.of(), ExecutableMode.INVOKE));
         }
-        for (BootServer server : BootServer.values()) {
+        for (BootFactory server : BootFactory.values()) {
             server.registerHints(hints, classLoader);
         }
     }

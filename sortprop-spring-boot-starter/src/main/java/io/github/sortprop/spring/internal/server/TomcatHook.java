@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.server;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.guard.Verdict;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import java.util.List;
 import org.apache.catalina.Container;
 import org.apache.catalina.Lifecycle;
@@ -17,15 +17,15 @@ import org.apache.tomcat.util.net.SocketEvent;
 final class TomcatHook implements Adapter {
 
     private final Adapter next;
-    private final Hook hook;
+    private final HookContext hook;
 
-    TomcatHook(Adapter next, Hook hook) {
+    TomcatHook(Adapter next, HookContext hook) {
         this.next = next;
         this.hook = hook;
     }
 
     /** Takes the app's context, which leads to every connector. A connector makes its own adapter at its init. */
-    static void install(Object context, Hook hook) {
+    static void install(Object context, HookContext hook) {
         for (Connector connector : Container.getService((Container) context).findConnectors()) {
             connector.addLifecycleListener(event -> {
                 if (event.getType().equals(Lifecycle.AFTER_INIT_EVENT)) {
@@ -35,7 +35,7 @@ final class TomcatHook implements Adapter {
         }
     }
 
-    private static void install(ProtocolHandler protocol, Hook hook) {
+    private static void install(ProtocolHandler protocol, HookContext hook) {
         protocol.setAdapter(new TomcatHook(protocol.getAdapter(), hook));
         hook.runsIn("Tomcat");
     }
@@ -43,7 +43,7 @@ final class TomcatHook implements Adapter {
     @Override
     public void service(Request request, Response response) throws Exception {
         // A request that Tomcat could not parse comes through too, on its way to an error page.
-        Verdict verdict = response.isError() ? null : hook.judge(new TomcatIncoming(request, hook));
+        RequestDecision verdict = response.isError() ? null : hook.judge(new ReceivedTomcatRequest(request, hook));
         if (verdict != null) {
             List<Property> lines = verdict.lines();
             if (lines != null) {
@@ -51,7 +51,7 @@ final class TomcatHook implements Adapter {
                 headers.recycle();
                 lines.forEach(line -> headers.addValue(line.key()).setString(line.value()));
             }
-            request.setAttribute(Hook.VERDICT, verdict);
+            request.setAttribute(HookContext.VERDICT, verdict);
         }
         next.service(request, response);
     }

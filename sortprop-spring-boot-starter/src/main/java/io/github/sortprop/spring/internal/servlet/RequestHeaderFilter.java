@@ -1,10 +1,10 @@
 package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.guard.Refusal;
-import io.github.sortprop.spring.internal.guard.RequestGuard;
-import io.github.sortprop.spring.internal.guard.Verdict;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.decision.Refusal;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.request.RequestView;
 import io.github.sortprop.spring.servlet.RefusalHandler;
@@ -32,14 +32,14 @@ public final class RequestHeaderFilter implements Filter {
 
     private static final String JUDGED = RequestHeaderFilter.class.getName() + ".JUDGED";
 
-    private record Judged(Verdict verdict, @Nullable RequestView view) {}
+    private record Judged(RequestDecision verdict, @Nullable RequestView view) {}
 
-    private final RequestGuard guard;
-    private final Refusals refusals;
+    private final RequestDecider guard;
+    private final ServletRefusalWriter refusals;
     private final Environment environment;
 
-    public RequestHeaderFilter(RequestGuard guard, ObjectProvider<RefusalHandler> handlers, Environment environment) {
-        refusals = new Refusals(handlers);
+    public RequestHeaderFilter(RequestDecider guard, ObjectProvider<RefusalHandler> handlers, Environment environment) {
+        refusals = new ServletRefusalWriter(handlers);
         this.guard = guard;
         this.environment = environment;
     }
@@ -71,7 +71,7 @@ public final class RequestHeaderFilter implements Filter {
         if (dispatch != DispatcherType.REQUEST && request.getAttribute(JUDGED) instanceof Judged earlier) {
             return earlier;
         }
-        if (request.getAttribute(Hook.VERDICT) instanceof Verdict waiting) {
+        if (request.getAttribute(HookContext.VERDICT) instanceof RequestDecision waiting) {
             // The hook has written the lines already.
             return waiting.refusal() == null ? null : new Judged(waiting, null);
         }
@@ -80,7 +80,7 @@ public final class RequestHeaderFilter implements Filter {
 
     private @Nullable Judged judge(HttpServletRequest request) throws IOException {
         WithBody incoming = new WithBody(request);
-        Verdict verdict;
+        RequestDecision verdict;
         try {
             verdict = guard.judge(incoming);
         } catch (UncheckedIOException e) {
@@ -102,7 +102,7 @@ public final class RequestHeaderFilter implements Filter {
                         && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null);
     }
 
-    private final class WithBody extends ServletIncoming {
+    private final class WithBody extends ReceivedServletRequest {
 
         private @Nullable RetypedBody body;
 

@@ -2,10 +2,10 @@ package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
-import io.github.sortprop.spring.internal.guard.HeaderGuards;
-import io.github.sortprop.spring.internal.server.Hook;
+import io.github.sortprop.spring.internal.decision.HeaderGuards;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
-import io.github.sortprop.spring.internal.settings.Enabled;
+import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
 import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -30,11 +30,12 @@ import org.springframework.web.context.WebApplicationContext;
 public final class ServletConfiguration {
 
     @Bean
-    @Conditional(Enabled.ForRequests.class)
-    Hook sortpropHook(ObjectProvider<HeaderGuards> guards, SortpropProperties properties, ApplicationContext context) {
+    @Conditional(OnEnabledCondition.ForRequests.class)
+    HookContext sortpropHook(
+            ObjectProvider<HeaderGuards> guards, SortpropProperties properties, ApplicationContext context) {
         RequestHeaderSettings settings = properties.getRequestHeaders();
         // An order promises earlier filters the raw headers.
-        return new Hook(
+        return new HookContext(
                 () -> guards.getObject().requests(),
                 () -> Objects.requireNonNull(((WebApplicationContext) context).getServletContext())
                         .getContextPath(),
@@ -42,7 +43,7 @@ public final class ServletConfiguration {
     }
 
     @Bean
-    @Conditional(Enabled.ForRequests.class)
+    @Conditional(OnEnabledCondition.ForRequests.class)
     FilterRegistrationBean<Filter> sortpropRequestHeaderFilter(
             HeaderGuards guards,
             SortpropProperties properties,
@@ -57,7 +58,7 @@ public final class ServletConfiguration {
     }
 
     @Bean
-    @Conditional(Enabled.ForResponses.class)
+    @Conditional(OnEnabledCondition.ForResponses.class)
     FilterRegistrationBean<Filter> sortpropResponseHeaderFilter(HeaderGuards guards) {
         return register(new ResponseHeaderFilter(guards.responses()), null);
     }

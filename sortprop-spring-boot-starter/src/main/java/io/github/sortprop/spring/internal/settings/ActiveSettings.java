@@ -58,8 +58,8 @@ public final class ActiveSettings {
             return List.of();
         }
         List<String> names = new ArrayList<>();
-        for (String name : ListHeaders.find(beans)) {
-            if (ListHeaders.isHeaderName(name)) {
+        for (String name : ControllerHeaders.find(beans)) {
+            if (ControllerHeaders.isHeaderName(name)) {
                 names.add(name);
             } else {
                 LOG.warn(

@@ -10,9 +10,9 @@ import io.github.sortprop.spring.PolicyLists;
 import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.RequestPolicyLists;
 import io.github.sortprop.spring.ResponseHeaderSettings;
-import io.github.sortprop.spring.internal.guard.ExcludedPaths;
-import io.github.sortprop.spring.internal.guard.Lines;
-import io.github.sortprop.spring.internal.guard.Rules;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
+import io.github.sortprop.spring.internal.decision.ExcludedPaths;
+import io.github.sortprop.spring.internal.decision.Lines;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -174,8 +174,8 @@ public final class Direction {
         return described;
     }
 
-    public Rules rules() {
-        return new Rules(normalizer, enforcing(), excludedPaths);
+    public DirectionRules rules() {
+        return new DirectionRules(normalizer, enforcing(), excludedPaths);
     }
 
     /** A name is in no list, the user's or the table, if its policy follows the default one. */

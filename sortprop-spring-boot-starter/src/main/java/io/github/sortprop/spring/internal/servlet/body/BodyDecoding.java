@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
-import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.decision.Lines;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletRequest;
 import java.io.BufferedReader;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** A body's character encoding and its one reader, as the Servlet specification has them, across dispatches. */
 final class BodyDecoding {
 
-    private final Container container;
+    private final ContainerParsing container;
     private final @Nullable String declared;
     private @Nullable String encoding;
     private @Nullable BufferedReader reader;
     private boolean streamTaken;
 
-    BodyDecoding(ContentType normalized, Container container) {
+    BodyDecoding(ContentType normalized, ContainerParsing container) {
         this.container = container;
         declared = normalized.parameter("charset");
         encoding = declared;
@@ -54,7 +54,7 @@ final class BodyDecoding {
 
     /** Jetty decodes a form by its header alone, whatever encoding a filter sets. */
     Charset formCharset(ServletRequest request) {
-        return container == Container.JETTY
+        return container == ContainerParsing.JETTY
                 ? supported(declared).orElse(StandardCharsets.UTF_8)
                 : supported(encoding(request)).orElse(StandardCharsets.ISO_8859_1);
     }

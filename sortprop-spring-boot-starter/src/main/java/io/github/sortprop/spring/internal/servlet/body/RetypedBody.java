@@ -2,7 +2,7 @@ package io.github.sortprop.spring.internal.servlet.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.sortprop.spring.internal.guard.Refusal;
+import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.server.FormLimits;
 import io.github.sortprop.spring.internal.server.ServletContainers;
 import jakarta.servlet.http.HttpServletRequest;
@@ -17,7 +17,7 @@ public final class RetypedBody {
 
     private final ContentType own;
     private final ContentType normalized;
-    private final Container container;
+    private final ContainerParsing container;
     private final Environment environment;
     private final BodyDecoding decoding;
     private final @Nullable String query;
@@ -26,7 +26,7 @@ public final class RetypedBody {
     public RetypedBody(HttpServletRequest request, String ownLine, String normalizedLine, Environment environment) {
         own = new ContentType(ownLine);
         normalized = new ContentType(normalizedLine);
-        container = Container.of(request.getServletContext());
+        container = ContainerParsing.of(request.getServletContext());
         this.environment = environment;
         decoding = new BodyDecoding(normalized, container);
         query = request.getQueryString();

@@ -3,7 +3,7 @@ package io.github.sortprop.spring.internal.servlet.request;
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.guard.Lines;
+import io.github.sortprop.spring.internal.decision.Lines;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;

@@ -1,0 +1,50 @@
+package io.github.sortprop.spring.internal.decision;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.springframework.http.server.PathContainer;
+import org.springframework.http.server.RequestPath;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
+import org.springframework.web.util.pattern.PatternParseException;
+
+/** The paths to leave alone. In any doubt a path is not excluded, since an exclusion switches off the checks. */
+public final class ExcludedPaths {
+
+    // Also behind a decoded slash or backslash, which some servers take for a separator.
+    private static final Pattern DOT_SEGMENT = Pattern.compile("(^|[/\\\\])\\.\\.?($|[/\\\\;])");
+
+    private final List<PathPattern> patterns = new ArrayList<>();
+
+    /** Adds a pattern at start-up, or throws an {@link IllegalArgumentException} that gives the fix. */
+    public void add(String pattern) {
+        try {
+            patterns.add(PathPatternParser.defaultInstance.parse(
+                    PathPatternParser.defaultInstance.initFullPathPattern(pattern)));
+        } catch (IllegalArgumentException e) {
+            String cause = e instanceof PatternParseException ? e.getMessage() : "It cannot be read";
+            throw new IllegalArgumentException(cause + ". Write a Spring path pattern such as /webhooks/**.", e);
+        }
+    }
+
+    boolean isEmpty() {
+        return patterns.isEmpty();
+    }
+
+    /** Takes the whole path and the context path, both as sent. */
+    boolean contains(String rawPath, String contextPath) {
+        try {
+            RequestPath path = RequestPath.parse(rawPath, contextPath);
+            return patterns.stream().anyMatch(pattern -> pattern.matches(path.pathWithinApplication()))
+                    && path.elements().stream().noneMatch(ExcludedPaths::hasDotSegment);
+        } catch (IllegalArgumentException unparsable) {
+            return false;
+        }
+    }
+
+    private static boolean hasDotSegment(PathContainer.Element element) {
+        return element instanceof PathContainer.PathSegment segment
+                && DOT_SEGMENT.matcher(segment.valueToMatch()).find();
+    }
+}

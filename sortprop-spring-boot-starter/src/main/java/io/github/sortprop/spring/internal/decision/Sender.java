@@ -1,0 +1,44 @@
+package io.github.sortprop.spring.internal.decision;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Where a request came from, in a form that is safe to log: short, on one line, and with no query or parameter. */
+public record Sender(String method, String path, String peer) {
+
+    private static final int MAX_METHOD_LENGTH = 20;
+    private static final int MAX_PATH_LENGTH = 200;
+
+    /** Parameters hold session ids, and a query holds anything. */
+    private static final Pattern SECRETS = Pattern.compile("(?s);[^/?#]*+|[?#].*+");
+
+    static Sender of(ReceivedRequest request) {
+        return new Sender(
+                printable(request.method(), MAX_METHOD_LENGTH),
+                printable(SECRETS.matcher(request.path()).replaceAll(""), MAX_PATH_LENGTH),
+                Objects.requireNonNullElse(request.peer(), "unknown"));
+    }
+
+    /** Cuts a client's text short, and percent-encodes all but visible ASCII. */
+    public static String printable(String text, int maxLength) {
+        StringBuilder shown = new StringBuilder();
+        for (byte next : text.getBytes(UTF_8)) {
+            if (shown.length() >= maxLength) {
+                return shown + "...";
+            }
+            if (next > ' ' && next < 0x7F) {
+                shown.append((char) next);
+            } else {
+                shown.append("%%%02X".formatted(next));
+            }
+        }
+        return shown.toString();
+    }
+
+    @Override
+    public String toString() {
+        return method + " " + path + " from " + peer;
+    }
+}

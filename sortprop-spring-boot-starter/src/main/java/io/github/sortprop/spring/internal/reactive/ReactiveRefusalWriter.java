@@ -1,0 +1,63 @@
+package io.github.sortprop.spring.internal.reactive;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.decision.Refusal;
+import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import reactor.core.publisher.Mono;
+
+/** Answers a refused request, through the app's handler if it has one. The server then discards the unread body. */
+final class ReactiveRefusalWriter {
+
+    private final ObjectProvider<ReactiveRefusalHandler> handlers;
+
+    ReactiveRefusalWriter(ObjectProvider<ReactiveRefusalHandler> handlers) {
+        this.handlers = handlers;
+    }
+
+    Mono<Void> answer(
+            ServerHttpRequest request, ServerHttpResponse response, Refusal refusal, List<Property> received) {
+        response.setStatusCode(HttpStatus.valueOf(Refusal.STATUS));
+        return handle(request, response, refusal)
+                .onErrorResume(failure -> {
+                    AppFailures.log("The ReactiveRefusalHandler failed. The request stays refused.", failure, received);
+                    return response.isCommitted() ? Mono.empty() : replace(response, refusal);
+                })
+                // Writing alone does not commit a HEAD response.
+                .then(Mono.defer(response::setComplete));
+    }
+
+    /** Catches more than {@code Mono.defer} would, which lets an {@code Error} through. */
+    private Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal) {
+        try {
+            ReactiveRefusalHandler handler = handlers.getIfAvailable();
+            return handler == null
+                    ? write(response, refusal)
+                    : Objects.requireNonNull(handler.refuse(request, response, refusal.problem()), "It returned null");
+        } catch (Throwable failure) {
+            return Mono.error(failure);
+        }
+    }
+
+    private static Mono<Void> replace(ServerHttpResponse response, Refusal refusal) {
+        response.getHeaders().clear();
+        response.getCookies().clear();
+        response.setStatusCode(HttpStatus.valueOf(Refusal.STATUS));
+        return write(response, refusal);
+    }
+
+    private static Mono<Void> write(ServerHttpResponse response, Refusal refusal) {
+        byte[] body = refusal.body();
+        response.getHeaders().set(HttpHeaders.CONTENT_TYPE, Refusal.CONTENT_TYPE);
+        response.getHeaders().setContentLength(body.length);
+        return response.writeWith(
+                Mono.fromSupplier(() -> response.bufferFactory().wrap(body)));
+    }
+}

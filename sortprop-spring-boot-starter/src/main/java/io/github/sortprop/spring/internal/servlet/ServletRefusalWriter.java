@@ -1,0 +1,67 @@
+package io.github.sortprop.spring.internal.servlet;
+
+import io.github.sortprop.Property;
+import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.decision.Refusal;
+import io.github.sortprop.spring.servlet.RefusalHandler;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.beans.factory.ObjectProvider;
+
+/** Answers a refused request, through the app's handler if it has one. */
+final class ServletRefusalWriter {
+
+    private final ObjectProvider<RefusalHandler> handlers;
+
+    ServletRefusalWriter(ObjectProvider<RefusalHandler> handlers) {
+        this.handlers = handlers;
+    }
+
+    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal, List<Property> received)
+            throws IOException {
+        // Any later dispatch is the handler's attempt to send the request on.
+        if (request.getDispatcherType() == DispatcherType.ASYNC) {
+            replace(response, refusal);
+            return;
+        }
+        if (request.getDispatcherType() != DispatcherType.REQUEST) {
+            throw new IllegalStateException(
+                    "A refused request cannot be forwarded or included. Write the response in the RefusalHandler, or call sendError.");
+        }
+        try {
+            RefusalHandler handler = handlers.getIfAvailable();
+            if (handler != null) {
+                response.setStatus(Refusal.STATUS);
+                handler.refuse(request, response, refusal.problem());
+                return;
+            }
+        } catch (Throwable failure) {
+            AppFailures.log("The RefusalHandler failed. The request stays refused.", failure, received);
+            replace(response, refusal);
+            if (request.isAsyncStarted()) {
+                request.getAsyncContext().complete();
+            }
+            return;
+        }
+        write(response, refusal);
+    }
+
+    private static void replace(HttpServletResponse response, Refusal refusal) throws IOException {
+        if (!response.isCommitted()) {
+            response.reset();
+            write(response, refusal);
+        }
+    }
+
+    /** Not {@code sendError}: that would run the app's error page and its filters on the contradiction. */
+    private static void write(HttpServletResponse response, Refusal refusal) throws IOException {
+        byte[] body = refusal.body();
+        response.setStatus(Refusal.STATUS);
+        response.setContentType(Refusal.CONTENT_TYPE);
+        response.setContentLength(body.length);
+        response.getOutputStream().write(body);
+    }
+}
