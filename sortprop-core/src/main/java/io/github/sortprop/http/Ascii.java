@@ -29,6 +29,30 @@ final class Ascii {
         return true;
     }
 
+    static boolean equalIgnoringCase(CharSequence text, CharSequence other) {
+        int same = 0;
+        if (text.length() != other.length()) {
+            return false;
+        }
+        while (same < text.length() && lower(text.charAt(same)) == lower(other.charAt(same))) {
+            same++;
+        }
+        return same == text.length();
+    }
+
+    /** As {@link String#indexOf(int, int)}, which is far faster where it applies. */
+    static int indexOf(CharSequence text, char wanted, int from) {
+        if (text instanceof String string) {
+            return string.indexOf(wanted, from);
+        }
+        for (int at = from; at < text.length(); at++) {
+            if (text.charAt(at) == wanted) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
     /** The end of the token (RFC 9110, 5.6.2) that starts at {@code from}. */
     static int skipToken(CharSequence text, int from) {
         int end = from;

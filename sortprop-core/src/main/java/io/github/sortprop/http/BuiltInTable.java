@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The built-in rules, a row a line: name or prefix, policy, syntax, and where the header is defined. The policy
- * {@code keep} is first or last, as the deduplicator says. {@code docs/header-table.md} repeats the rows, and a test
- * keeps the two equal.
+ * {@code keep} is first or last, as the deduplicator says. {@code BuiltInTableTest} writes
+ * {@code docs/header-table.md} from the rows and the comments between them.
  */
 final class BuiltInTable {
 
@@ -29,6 +29,7 @@ final class BuiltInTable {
             X-Goog-Api-Key                            reject    key          de facto
             Ocp-Apim-Subscription-Key                 reject    key          de facto
             X-Forwarded-Authorization                 reject    credentials  de facto
+            Concealed-Auth-Export                     reject    comma        RFC 9729
 
             # Identity. Most are not split at commas, since a name may hold one.
             Client-Cert                               reject    comma        RFC 9440
@@ -64,6 +65,7 @@ final class BuiltInTable {
             X-Forwarded-Tls-Client-Cert               reject    repeat       de facto
             X-Forwarded-Tls-Client-Cert-Info          reject    repeat       de facto
             X-ARR-ClientCert                          reject    repeat       de facto
+            X-Endpoint-API-UserInfo                   reject    repeat       de facto
 
             # These steer the request: its body, origin, target, method, session or replay.
             Content-Type                              reject    media-type   RFC 9110
@@ -127,29 +129,39 @@ final class BuiltInTable {
             sentry-trace                              keep      comma        de facto
             X-Cloud-Trace-Context                     keep      comma        de facto
             X-Amzn-Trace-Id                           keep      repeat       de facto
+            X-Ms-Client-Request-Id                    keep      comma        de facto
+            Api-Version                               keep      comma        de facto
+            X-Api-Version                             keep      comma        de facto
+            Sec-GPC                                   keep      comma        W3C Global Privacy Control
+            grpc-timeout                              keep      comma        gRPC
+            Depth                                     keep      repeat       RFC 4918
+            Overwrite                                 keep      comma        RFC 4918
 
             # B3 lets the first value win.
             b3                                        first     comma        B3 propagation
             X-B3-*                                    first     comma        B3 propagation
 
             # Sets: a member counts once.
-            Accept                                    unique    comma        RFC 9110
-            Accept-Charset                            unique    comma        RFC 9110
-            Accept-Encoding                           unique    comma        RFC 9110
-            Accept-Language                           unique    comma        RFC 9110
-            Connection                                unique    comma        RFC 9110
-            Content-Language                          unique    comma        RFC 9110
-            Expect                                    unique    comma        RFC 9110
-            If-Match                                  unique    comma        RFC 9110
-            If-None-Match                             unique    comma        RFC 9110
-            TE                                        unique    comma        RFC 9110
-            Trailer                                   unique    comma        RFC 9110
-            Upgrade                                   unique    comma        RFC 9110
-            Cache-Control                             unique    comma        RFC 9111
-            Pragma                                    unique    comma        RFC 9111
-            Prefer                                    unique    comma        RFC 7240
-            Sec-WebSocket-Protocol                    unique    comma        RFC 6455
-            Access-Control-Request-Headers            unique    comma        WHATWG Fetch
+            Accept                                    unique    list         RFC 9110
+            Accept-Charset                            unique    list         RFC 9110
+            Accept-Encoding                           unique    list         RFC 9110
+            Accept-Language                           unique    list         RFC 9110
+            Connection                                unique    list         RFC 9110
+            Content-Language                          unique    list         RFC 9110
+            Expect                                    unique    list         RFC 9110
+            If-Match                                  unique    list         RFC 9110
+            If-None-Match                             unique    list         RFC 9110
+            TE                                        unique    list         RFC 9110
+            Trailer                                   unique    list         RFC 9110
+            Upgrade                                   unique    list         RFC 9110
+            Cache-Control                             unique    list         RFC 9111
+            Pragma                                    unique    list         RFC 9111
+            Prefer                                    unique    list         RFC 7240
+            Sec-WebSocket-Protocol                    unique    list         RFC 6455
+            Access-Control-Request-Headers            unique    list         WHATWG Fetch
+
+            # A tracer discards the whole state if a key repeats. The leftmost entry is the newest.
+            tracestate                                unique    names        W3C Trace Context
 
             # Chains with a member for each hop, in which a repeat is information.
             X-Forwarded-For                           merge     comma        de facto
@@ -162,41 +174,40 @@ final class BuiltInTable {
 
             # Lists and dictionaries in which order or repetition has a meaning.
             Link                                      merge     line         RFC 8288
-            Sec-WebSocket-Extensions                  merge     comma        RFC 6455
-            tracestate                                merge     comma        W3C Trace Context
-            baggage                                   merge     comma        W3C Baggage
-            Priority                                  merge     comma        RFC 9218
-            Signature                                 merge     comma        RFC 9421
-            Signature-Input                           merge     comma        RFC 9421
-            Accept-Signature                          merge     comma        RFC 9421
-            Content-Digest                            merge     comma        RFC 9530
-            Repr-Digest                               merge     comma        RFC 9530
-            Want-Content-Digest                       merge     comma        RFC 9530
-            Want-Repr-Digest                          merge     comma        RFC 9530
-            Digest                                    merge     comma        RFC 3230
-            Want-Digest                               merge     comma        RFC 3230
-            Client-Cert-Chain                         merge     comma        RFC 9440
-            Sec-CH-UA                                 merge     comma        User-Agent Client Hints
-            Sec-CH-UA-Full-Version-List               merge     comma        User-Agent Client Hints
-            Sec-CH-UA-Form-Factors                    merge     comma        User-Agent Client Hints
-            Warning                                   merge     comma        RFC 7234
-            Upload-Metadata                           merge     comma        tus 1.0
-            Correlation-Context                       merge     comma        de facto
+            Sec-WebSocket-Extensions                  merge     list         RFC 6455
+            baggage                                   merge     list         W3C Baggage
+            Priority                                  merge     list         RFC 9218
+            Signature                                 merge     list         RFC 9421
+            Signature-Input                           merge     list         RFC 9421
+            Accept-Signature                          merge     list         RFC 9421
+            Content-Digest                            merge     list         RFC 9530
+            Repr-Digest                               merge     list         RFC 9530
+            Want-Content-Digest                       merge     list         RFC 9530
+            Want-Repr-Digest                          merge     list         RFC 9530
+            Digest                                    merge     list         RFC 3230
+            Want-Digest                               merge     list         RFC 3230
+            Client-Cert-Chain                         merge     list         RFC 9440
+            Sec-CH-UA                                 merge     list         User-Agent Client Hints
+            Sec-CH-UA-Full-Version-List               merge     list         User-Agent Client Hints
+            Sec-CH-UA-Form-Factors                    merge     list         User-Agent Client Hints
+            Warning                                   merge     list         RFC 7234
+            Upload-Metadata                           merge     list         tus 1.0
+            Correlation-Context                       merge     list         de facto
 
             # Spring reads these from the first line alone, so joining would change its answer.
             Forwarded                                 preserve  comma        RFC 7239
             X-Forwarded-Prefix                        preserve  comma        de facto
 
             # Clients add a second coding by mistake, and apps read only the first line.
-            Content-Encoding                          preserve  comma        RFC 9110
+            Content-Encoding                          preserve  list         RFC 9110
 
             # Lists that their readers take line by line.
-            A-IM                                      preserve  line         RFC 3229
-            ALPN                                      preserve  line         RFC 7639
-            Timeout                                   preserve  line         RFC 4918
-            DAV                                       preserve  line         RFC 4918
-            Keep-Alive                                preserve  line         RFC 2068
-            grpc-accept-encoding                      preserve  line         gRPC
+            A-IM                                      preserve  list         RFC 3229
+            ALPN                                      preserve  list         RFC 7639
+            Timeout                                   preserve  list         RFC 4918
+            DAV                                       preserve  list         RFC 4918
+            Keep-Alive                                preserve  list         RFC 2068
+            grpc-accept-encoding                      preserve  list         gRPC
 
             # The server behind must see every copy to judge the request.
             DPoP                                      preserve  line         RFC 9449
@@ -214,11 +225,11 @@ final class BuiltInTable {
             X-Goog-*                                  preserve  line         de facto
             X-Trino-*                                 preserve  line         de facto
             X-Presto-*                                preserve  line         de facto
-            Grpc-Metadata-*                           preserve  line         de facto
-            X-Ms-Meta-*                               preserve  line         de facto
-            X-Stream-Protocol-Version                 preserve  line         de facto
-            X-Consumer-Groups                         preserve  line         de facto
-            X-Authentik-Groups                        preserve  line         de facto
+            Grpc-Metadata-*                           preserve  list         de facto
+            X-Ms-Meta-*                               preserve  list         de facto
+            X-Stream-Protocol-Version                 preserve  list         de facto
+            X-Consumer-Groups                         preserve  list         de facto
+            X-Authentik-Groups                        preserve  list         de facto
 
             # Fixed: the container frames the message, and HTTP/2 splits cookies, which may share a name.
             Cookie                                    merge     cookie       RFC 9113
@@ -253,50 +264,54 @@ final class BuiltInTable {
             Cross-Origin-Opener-Policy-Report-Only    collapse  comma        WHATWG HTML
             Cross-Origin-Embedder-Policy-Report-Only  collapse  comma        WHATWG HTML
             Access-Control-Allow-Private-Network      collapse  comma        Private Network Access
+            Date                                      collapse  repeat       RFC 9110
+            Server                                    collapse  repeat       RFC 9110
+            Age                                       collapse  comma        RFC 9111
+            Content-Range                             collapse  repeat       RFC 9110
+            Content-Location                          collapse  line         RFC 9110
+            Refresh                                   collapse  line         WHATWG HTML
+            Deprecation                               collapse  repeat       RFC 9745
+            Sunset                                    collapse  repeat       RFC 8594
+            X-Download-Options                        collapse  comma        de facto
+            X-Permitted-Cross-Domain-Policies         collapse  comma        de facto
 
             # Sets: a member counts once.
-            Access-Control-Allow-Methods              unique    comma        WHATWG Fetch
+            Access-Control-Allow-Methods              unique    list         WHATWG Fetch
             Access-Control-Allow-Headers              unique    names        WHATWG Fetch
             Access-Control-Expose-Headers             unique    names        WHATWG Fetch
             Vary                                      unique    names        RFC 9110
-            Allow                                     unique    comma        RFC 9110
-            Accept-Ranges                             unique    comma        RFC 9110
-            Content-Language                          unique    comma        RFC 9110
-            Cache-Control                             unique    comma        RFC 9111
-            Pragma                                    unique    comma        de facto
+            Allow                                     unique    list         RFC 9110
+            Accept-Ranges                             unique    list         RFC 9110
+            Content-Language                          unique    list         RFC 9110
+            Cache-Control                             unique    list         RFC 9111
+            Pragma                                    unique    list         de facto
 
-            # Each line is a challenge or a policy in its own right.
+            # Different policies add up. An equal copy adds nothing, and doubles each report.
+            Content-Security-Policy                   collapse  line         W3C CSP
+            Content-Security-Policy-Report-Only       collapse  line         W3C CSP
+            Permissions-Policy                        collapse  list         W3C Permissions Policy
+
+            # Each line is a challenge in its own right.
             WWW-Authenticate                          preserve  line         RFC 9110
             Proxy-Authenticate                        preserve  line         RFC 9110
-            Content-Security-Policy                   preserve  line         W3C CSP
-            Content-Security-Policy-Report-Only       preserve  line         W3C CSP
 
-            # Fixed: the container frames the message, and cookies cannot be joined.
+            # Lists, which no default policy may cut.
+            Link                                      preserve  line         RFC 8288
+            Via                                       preserve  line         RFC 9110
+            Content-Encoding                          preserve  list         RFC 9110
+            Server-Timing                             preserve  list         W3C Server Timing
+            Alt-Svc                                   preserve  list         RFC 7838
+            Cache-Status                              preserve  list         RFC 9211
+            Proxy-Status                              preserve  list         RFC 9209
+
+            # Fixed: cookies cannot be joined, and the server frames the message. The starter removes a relayed chunked.
             Set-Cookie                                preserve  line         RFC 6265
-            Content-Length                            preserve  line         RFC 9112
+            Content-Length                            collapse  comma        RFC 9110
             Transfer-Encoding                         preserve  line         RFC 9112
             """);
 
-    /** Rows that only keep lines from being dropped. Under the user's {@code unique} they split like an unknown name. */
-    private static final Set<String> SPLIT_UNDER_UNIQUE = Set.of(
-            "a-im",
-            "alpn",
-            "timeout",
-            "dav",
-            "keep-alive",
-            "grpc-accept-encoding",
-            "grpc-metadata-*",
-            "x-ms-meta-*",
-            "x-stream-protocol-version",
-            "x-consumer-groups",
-            "x-authentik-groups");
-
     /** The policy is null for {@code keep}. */
-    record Row(NamePattern pattern, @Nullable HeaderPolicy policy, HeaderSyntax syntax, String source) {
-
-        boolean splitsUnderUnique() {
-            return SPLIT_UNDER_UNIQUE.contains(pattern.lowerCase());
-        }
+    record TableRow(NamePattern pattern, @Nullable HeaderPolicy policy, HeaderSyntax syntax, String source) {
 
         HeaderPolicy policyOr(HeaderPolicy keep) {
             return policy == null ? keep : policy;
@@ -304,17 +319,23 @@ final class BuiltInTable {
     }
 
     private final Set<String> fixedNames;
-    private final List<Row> rows;
+    private final String text;
+    private final List<TableRow> rows;
 
     private BuiltInTable(Set<String> fixedNames, String text) {
         this.fixedNames = fixedNames;
+        this.text = text;
         rows = text.lines()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .map(BuiltInTable::parse)
                 .toList();
     }
 
-    List<Row> rows() {
+    String text() {
+        return text;
+    }
+
+    List<TableRow> rows() {
         return rows;
     }
 
@@ -323,9 +344,9 @@ final class BuiltInTable {
         return fixedNames.contains(pattern.lowerCase());
     }
 
-    private static Row parse(String line) {
+    private static TableRow parse(String line) {
         String[] columns = line.split(" +", 4);
-        return new Row(
+        return new TableRow(
                 NamePattern.parse(columns[0]),
                 columns[1].equals("keep") ? null : HeaderPolicy.valueOf(constant(columns[1])),
                 HeaderSyntax.valueOf(constant(columns[2])),

@@ -2,7 +2,6 @@ package io.github.sortprop.http;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Finds the values in {@code Authorization}. */
 final class Credentials {
@@ -22,12 +21,13 @@ final class Credentials {
 
     /** Passes over later values that are empty or only a scheme. The first stays, since other readers see that one. */
     static List<String> withoutLaterBlanks(List<String> values) {
-        return Stream.concat(Stream.of(values.get(0)), values.stream().skip(1).filter(Credentials::saysSomething))
-                .toList();
+        List<String> telling = new ArrayList<>(values);
+        telling.subList(1, telling.size()).removeIf(Credentials::isBlank);
+        return telling;
     }
 
-    private static boolean saysSomething(String value) {
-        return !value.isEmpty() && !SCHEMES.contains(Ascii.lower(value));
+    private static boolean isBlank(String value) {
+        return value.isEmpty() || (value.indexOf(' ') < 0 && SCHEMES.contains(Ascii.lower(value)));
     }
 
     private static boolean startsWithScheme(CharSequence line, int start) {

@@ -1,6 +1,5 @@
 package io.github.sortprop.http;
 
-import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
 import java.util.ArrayList;
@@ -63,42 +62,60 @@ public final class HeaderNormalizer {
      * @return the lines to use, and what was done to which name
      */
     public NormalizedHeaders normalize(List<Property> lines) {
-        Map<String, List<Property>> linesByName = new LinkedHashMap<>();
-        for (Property line : lines) {
-            linesByName
-                    .computeIfAbsent(Ascii.lower(line.key()), name -> new ArrayList<>(1))
-                    .add(line);
-        }
-        List<HeaderEvent> events = new ArrayList<>();
-        boolean changed = false;
-        for (Map.Entry<String, List<Property>> header : linesByName.entrySet()) {
-            String name = header.getValue().get(0).key();
-            HeaderRule rule = rules.find(name);
-            PolicyEvaluator.Verdict verdict = policies.apply(
-                    rule, header.getValue().stream().map(Property::value).toList());
-            if (verdict != null) {
-                events.add(rule.event(name, verdict.outcome()));
-                String line = verdict.line();
-                if (line != null) {
-                    header.setValue(List.of(new Property(name, line)));
-                    changed = true;
-                }
-            }
-        }
-        return new NormalizedHeaders(changed ? inStrategyOrder(linesByName) : lines, events);
-    }
-
-    private List<Property> inStrategyOrder(Map<String, List<Property>> linesByName) {
-        List<Property> lines = new ArrayList<>();
-        for (Map.Entry<String, List<Property>> header :
-                deduplicator.uniqueBy(linesByName.entrySet(), Map.Entry::getKey, Keep.FIRST)) {
-            lines.addAll(header.getValue());
-        }
-        return lines;
+        return normalize(HeaderLines.of(lines));
     }
 
     /**
-     * Tells, far more cheaply than {@link #normalize}, whether a header that came on one line needs nothing. Where no
+     * Applies the rules as {@link #normalize(List)} does, and makes strings only of the headers that may have a repeat.
+     *
+     * @return the lines to use, and what was done to which name
+     */
+    public NormalizedHeaders normalize(HeaderLines lines) {
+        NameLinks links = new NameLinks(lines);
+        List<HeaderEvent> events = new ArrayList<>(0);
+        List<NormalizedHeaders.Replacement> replacements = new ArrayList<>(0);
+        List<String> unsplit = new ArrayList<>(0);
+        for (int line = 0; line < lines.size(); line++) {
+            if (!links.isFirst(line)
+                    || (links.next(line) == NameLinks.END
+                            && !hasCommaThatMatters(lines.name(line), lines.value(line)))) {
+                continue;
+            }
+            HeaderRule rule = rules.find(lines.name(line));
+            List<String> values = valuesFrom(line, lines, links);
+            if (PolicyEvaluator.leavesComma(rule, values)) {
+                unsplit.add(rule.spell(lines.name(line)));
+            }
+            PolicyEvaluator.Resolution resolution = policies.apply(rule, values);
+            if (resolution != null) {
+                events.add(new HeaderEvent(
+                        rule.spell(lines.name(line)), rule.label(), rule.policy(), resolution.outcome()));
+                if (resolution.line() != null) {
+                    replacements.add(new NormalizedHeaders.Replacement(line, resolution.line()));
+                }
+            }
+        }
+        return new NormalizedHeaders(lines, links, deduplicator, events, replacements, unsplit);
+    }
+
+    private boolean hasCommaThatMatters(CharSequence name, CharSequence value) {
+        if (Ascii.indexOf(value, ',', 0) < 0) {
+            return false;
+        }
+        HeaderRule rule = rules.find(name);
+        return PolicyEvaluator.mayLeaveComma(rule) || PolicyEvaluator.mayRepeatWithin(rule, value);
+    }
+
+    private static List<String> valuesFrom(int first, HeaderLines lines, NameLinks links) {
+        List<String> values = new ArrayList<>(2);
+        for (int line = first; line != NameLinks.END; line = links.next(line)) {
+            values.add(lines.value(line).toString());
+        }
+        return values;
+    }
+
+    /**
+     * Tells, far more cheaply than {@link #normalize(List)}, whether a header that came on one line needs nothing. Where no
      * name comes twice and every line is clean, {@code normalize} would change and report nothing.
      *
      * @param name the header's name
@@ -106,7 +123,7 @@ public final class HeaderNormalizer {
      * @return true if {@code normalize} has no event for this line alone
      */
     public boolean isClean(String name, String value) {
-        return value.indexOf(',') < 0 || policies.leavesAlone(rules.find(name), value);
+        return !hasCommaThatMatters(name, value) || policies.apply(rules.find(name), List.of(value)) == null;
     }
 
     /**
@@ -117,6 +134,20 @@ public final class HeaderNormalizer {
      */
     public HeaderPolicy policyFor(String name) {
         return rules.find(name).policy();
+    }
+
+    /**
+     * Tells what a header would meet: its policy and its syntax, and where the policy comes from.
+     *
+     * @param name a header's name, in any case
+     */
+    public HeaderRule ruleFor(String name) {
+        return rules.find(name);
+    }
+
+    /** The policy for names that are in no list. */
+    public HeaderPolicy defaultPolicy() {
+        return rules.otherwise().policy();
     }
 
     /** Each {@link HeaderEvent#rule()} that a {@link HeaderOutcome#REJECTED} event can have, in alphabetical order. */
@@ -152,6 +183,8 @@ public final class HeaderNormalizer {
         private final BuiltInTable table;
         private final Map<String, RuleResolver.Listed> listed = new LinkedHashMap<>();
         private final List<NamePattern> commaFree = new ArrayList<>();
+        private final List<NamePattern> inferredLists = new ArrayList<>();
+        private final List<NamePattern> inferredCommaFree = new ArrayList<>();
         private HeaderPolicy defaultPolicy;
 
         private Builder(PropertyDeduplicator deduplicator, BuiltInTable table) {
@@ -206,12 +239,39 @@ public final class HeaderNormalizer {
             return this;
         }
 
+        /**
+         * Tells that the app reads a header as a list. It is preserved, unless your lists or the built-in table have it.
+         *
+         * @throws IllegalArgumentException if the name is no HTTP token
+         */
+        public Builder inferList(String name) {
+            inferredLists.add(NamePattern.parse(name));
+            return this;
+        }
+
+        /**
+         * Tells that the app reads a header as a value that cannot hold a comma, such as a number. It is comma-free, unless
+         * the built-in table has it.
+         *
+         * @throws IllegalArgumentException if the name is no HTTP token
+         */
+        public Builder inferCommaFree(String name) {
+            inferredCommaFree.add(NamePattern.parse(name));
+            return this;
+        }
+
         /** Later changes to this builder do not reach the result. */
         public HeaderNormalizer build() {
             return new HeaderNormalizer(
                     deduplicator,
                     new RuleResolver(
-                            table, List.copyOf(listed.values()), commaFree, defaultPolicy, deduplicator.keep()));
+                            table,
+                            List.copyOf(listed.values()),
+                            commaFree,
+                            inferredLists,
+                            inferredCommaFree,
+                            defaultPolicy,
+                            deduplicator.keep()));
         }
 
         private HeaderPolicy allowed(HeaderPolicy policy) {

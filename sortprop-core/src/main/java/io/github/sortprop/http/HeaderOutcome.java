@@ -6,7 +6,7 @@ public enum HeaderOutcome {
     COLLAPSED,
     /** Lines or members were joined, by {@link HeaderPolicy#MERGE} or {@link HeaderPolicy#UNIQUE}. */
     MERGED,
-    /** A different value was lost, to {@link HeaderPolicy#FIRST} or {@link HeaderPolicy#LAST}. */
+    /** A different value was lost: to {@link HeaderPolicy#FIRST} or {@link HeaderPolicy#LAST}, as a later media type's parameter, or as a later value of a name that a list holds once. */
     DROPPED,
     /** Different values were left as they came, by {@link HeaderPolicy#COLLAPSE}. */
     KEPT,

@@ -10,7 +10,7 @@ public enum HeaderPolicy {
     REJECT,
     /** Equal values become one; different ones are left as they came. */
     COLLAPSE,
-    /** The non-empty lines are joined into one, in order. */
+    /** The non-empty lines are joined into one, in order. Equal copies of a list become one. */
     MERGE,
     /** As {@link #MERGE}, without repeated members. */
     UNIQUE,

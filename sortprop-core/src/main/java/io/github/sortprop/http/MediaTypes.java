@@ -3,6 +3,7 @@ package io.github.sortprop.http;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and compares the media types in {@code Content-Type}. */
 final class MediaTypes {
@@ -23,19 +24,45 @@ final class MediaTypes {
 
     /** Tells whether no later type says anything new, but for UTF-8 where the first names no charset. */
     static boolean addNothingToFirst(List<String> types) {
+        Set<String> added = addedParameters(types);
+        return added != null && added.isEmpty();
+    }
+
+    /** Tells whether the later types only add parameters that do not steer the parsing, and on which all agree. */
+    static boolean addOnlyHarmlessParameters(List<String> types) {
+        Set<String> added = addedParameters(types);
+        Set<String> names = new HashSet<>();
+        parameters(Separators.split(types.get(0), ';')).forEach(parameter -> names.add(nameOf(parameter)));
+        // By prefix, since some parsers read boundary* (RFC 2231) as boundary.
+        return added != null
+                && added.stream()
+                        .map(MediaTypes::nameOf)
+                        .allMatch(
+                                name -> !name.startsWith("charset") && !name.startsWith("boundary") && names.add(name));
+    }
+
+    /** The parameters that only later types have; null if the types themselves differ. */
+    private static @Nullable Set<String> addedParameters(List<String> types) {
         List<String> first = Separators.split(types.get(0), ';');
         String type = Ascii.lower(first.get(0));
-        Set<String> known = parameters(first);
-        if (known.stream().noneMatch(parameter -> parameter.startsWith(CHARSET))) {
-            known.add(CHARSET + "utf-8");
-        }
+        Set<String> added = new HashSet<>();
         for (String later : types.subList(1, types.size())) {
             List<String> parts = Separators.split(later, ';');
-            if (!Ascii.lower(parts.get(0)).equals(type) || !known.containsAll(parameters(parts))) {
-                return false;
+            if (!Ascii.lower(parts.get(0)).equals(type)) {
+                return null;
             }
+            added.addAll(parameters(parts));
         }
-        return true;
+        Set<String> known = parameters(first);
+        added.removeAll(known);
+        if (known.stream().noneMatch(parameter -> parameter.startsWith(CHARSET))) {
+            added.remove(CHARSET + "utf-8");
+        }
+        return added;
+    }
+
+    private static String nameOf(String parameter) {
+        return parameter.split("=", 2)[0];
     }
 
     private static Set<String> parameters(List<String> parts) {

@@ -34,7 +34,7 @@ record NamePattern(String spelling, String stem, boolean isPrefix) {
         return isPrefix ? stem + "*" : stem;
     }
 
-    boolean matches(String name) {
+    boolean matches(CharSequence name) {
         return (isPrefix || name.length() == stem.length()) && Ascii.hasIgnoringCase(name, 0, stem);
     }
 

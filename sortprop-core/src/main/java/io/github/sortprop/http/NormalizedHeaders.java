@@ -1,27 +1,116 @@
 package io.github.sortprop.http;
 
+import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
+import io.github.sortprop.PropertyDeduplicator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The result of {@link HeaderNormalizer#normalize}. Immutable; its string form holds no header value. */
+/** The result of {@link HeaderNormalizer#normalize(HeaderLines)}. Immutable; its string form holds no header value. */
+@SuppressWarnings("exports") // Users need no JSpecify to compile against this.
 public final class NormalizedHeaders {
 
-    private final List<Property> lines;
+    private final HeaderLines received;
+    private final NameLinks links;
+    private final PropertyDeduplicator deduplicator;
+
     private final List<HeaderEvent> events;
 
-    NormalizedHeaders(List<Property> lines, List<HeaderEvent> events) {
-        this.lines = List.copyOf(lines);
+    /** The names that change, in the order of their first lines. */
+    private final List<Replacement> replacements;
+
+    private final List<String> namesWithUnsplitCommas;
+
+    /** A name's first line, and its only value from now on. */
+    record Replacement(int line, String value) {}
+
+    NormalizedHeaders(
+            HeaderLines received,
+            NameLinks links,
+            PropertyDeduplicator deduplicator,
+            List<HeaderEvent> events,
+            List<Replacement> replacements,
+            List<String> namesWithUnsplitCommas) {
+        this.received = received;
+        this.links = links;
+        this.deduplicator = deduplicator;
         this.events = List.copyOf(events);
+        this.replacements = replacements;
+        this.namesWithUnsplitCommas =
+                namesWithUnsplitCommas.isEmpty() ? List.of() : List.copyOf(namesWithUnsplitCommas);
     }
 
     /**
      * Gives the lines that the reader should see. If none changed, they are the input's, in its order. Otherwise they
      * are grouped by name, and the names follow the deduplicator's strategy: as they came, or sorted in lower case.
      *
-     * @return an unmodifiable list
+     * @return an unmodifiable list, made anew for each call
      */
     public List<Property> lines() {
-        return lines;
+        @Nullable Property[] edited = new Property[received.size()];
+        Arrays.setAll(
+                edited,
+                line -> new Property(
+                        received.name(line).toString(), received.value(line).toString()));
+        forEachEdit((value, line) -> edited[line] =
+                value == null ? null : new Property(received.name(line).toString(), value));
+        List<Property> lines = Stream.of(edited).filter(Objects::nonNull).toList();
+        if (!changed()) {
+            return lines;
+        }
+        Map<String, List<Property>> byName = new LinkedHashMap<>();
+        lines.forEach(line -> byName.computeIfAbsent(Ascii.lower(line.key()), name -> new ArrayList<>(1))
+                .add(line));
+        return inStrategyOrder(byName.keySet()).stream()
+                .map(byName::get)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * Tells how to turn the input into the result in place, but for the order of the names. It goes from the last line to
+     * the first, so that a removal moves no line that is still to come.
+     *
+     * @param editor gets a line's new value, or null to remove it, and its index in the input
+     */
+    public void forEachEdit(ObjIntConsumer<@Nullable String> editor) {
+        if (!changed()) {
+            return;
+        }
+        @Nullable String[] values = new String[received.size()];
+        BitSet edited = new BitSet(values.length);
+        for (Replacement replacement : replacements) {
+            values[replacement.line] = replacement.value;
+            for (int line = replacement.line; line != NameLinks.END; line = links.next(line)) {
+                edited.set(line);
+            }
+        }
+        for (int line = edited.length() - 1; line >= 0; line = edited.previousSetBit(line - 1)) {
+            editor.accept(values[line], line);
+        }
+    }
+
+    /** A new map from each name that changed to its only line. It finds a name in any case. */
+    public Map<String, String> changedLines() {
+        Map<String, String> changed = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        replacements.forEach(
+                replacement -> changed.put(received.name(replacement.line).toString(), replacement.value));
+        return changed;
+    }
+
+    /** Gives each of these names once, in its first spelling and in the order that {@link #lines()} has after a change. */
+    public List<String> inStrategyOrder(Collection<String> names) {
+        return deduplicator.uniqueBy(names, Ascii::lower, Keep.FIRST);
     }
 
     /**
@@ -35,7 +124,7 @@ public final class NormalizedHeaders {
 
     /** Whether {@link #lines()} differs from the input. */
     public boolean changed() {
-        return events.stream().anyMatch(event -> event.outcome().changesLines());
+        return !replacements.isEmpty();
     }
 
     /**
@@ -44,10 +133,23 @@ public final class NormalizedHeaders {
      * @return an unmodifiable list, empty for an acceptable request
      */
     public List<String> rejectedNames() {
-        return events.stream()
-                .filter(event -> event.outcome() == HeaderOutcome.REJECTED)
-                .map(HeaderEvent::name)
-                .toList();
+        List<String> names = new ArrayList<>(0);
+        for (HeaderEvent event : events) {
+            if (event.outcome() == HeaderOutcome.REJECTED) {
+                names.add(event.name());
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /**
+     * Names the headers that may be joined lines, and yet count as one value: you gave them {@code first}, {@code last} or
+     * {@code reject}, and a value holds a comma. {@link HeaderNormalizer.Builder#commaFree} has them split.
+     *
+     * @return an unmodifiable list
+     */
+    public List<String> namesWithUnsplitCommas() {
+        return namesWithUnsplitCommas;
     }
 
     @Override

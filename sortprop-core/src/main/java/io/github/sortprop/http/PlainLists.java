@@ -9,15 +9,15 @@ final class PlainLists {
      * Returns false only if no member repeats. Equal members have the same length, first and last character, so each
      * member sets two bits by those (a Bloom filter), and finding both set calls for the real comparison.
      */
-    static boolean mayRepeat(String line) {
-        if (line.indexOf('"') >= 0) {
+    static boolean mayRepeat(CharSequence line) {
+        if (Ascii.indexOf(line, '"', 0) >= 0) {
             return true;
         }
         long low = 0;
         long high = 0;
         int from = 0;
         while (from < line.length()) {
-            int comma = line.indexOf(',', from);
+            int comma = Ascii.indexOf(line, ',', from);
             int to = comma < 0 ? line.length() : comma;
             int start = Ascii.skipSpaces(line, from, to);
             int end = Ascii.skipSpacesBack(line, start, to);

@@ -5,13 +5,14 @@ import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a rule to the lines of one header. */
 final class PolicyEvaluator {
 
     /** The line is the header's only one from now on; null where the outcome leaves the lines as they came. */
-    record Verdict(HeaderOutcome outcome, @Nullable String line) {}
+    record Resolution(HeaderOutcome outcome, @Nullable String line) {}
 
     private final PropertyDeduplicator inInsertionOrder;
 
@@ -23,68 +24,96 @@ final class PolicyEvaluator {
 
     /** Returns null if there is nothing to do or to report. */
     @Nullable
-    Verdict apply(HeaderRule rule, List<String> lines) {
+    Resolution apply(HeaderRule rule, List<String> lines) {
         return switch (rule.policy()) {
             case PRESERVE -> null;
             case MERGE -> merge(rule.syntax(), lines);
             case UNIQUE -> unique(rule.syntax(), lines);
-            case FIRST, LAST, REJECT, COLLAPSE -> single(rule, values(rule.syntax(), lines));
+            case FIRST, LAST, REJECT, COLLAPSE -> single(rule, split(lines, rule.syntax()::values));
         };
     }
 
-    /** The same as a null verdict for this line alone, but most lines need no splitting to tell. */
-    boolean leavesAlone(HeaderRule rule, String line) {
-        if (rule.policy() == HeaderPolicy.PRESERVE
-                || rule.policy() == HeaderPolicy.MERGE
-                || rule.syntax() == HeaderSyntax.LINE) {
-            return true;
+    /** Rules most lone lines out without splitting them. False promises that {@link #apply} gives null. */
+    static boolean mayRepeatWithin(HeaderRule rule, CharSequence line) {
+        HeaderPolicy policy = rule.policy();
+        if (policy == HeaderPolicy.PRESERVE || policy == HeaderPolicy.MERGE) {
+            return false;
         }
-        if (rule.syntax() == HeaderSyntax.REPEAT && !RepeatedCopies.isPossible(line)) {
-            return true;
-        }
-        if (rule.syntax() == HeaderSyntax.COMMA
-                && rule.policy() == HeaderPolicy.UNIQUE
-                && !PlainLists.mayRepeat(line)) {
-            return true;
-        }
-        return apply(rule, List.of(line)) == null;
+        return switch (rule.syntax()) {
+            case LINE, COOKIE -> false;
+            case REPEAT -> RepeatedCopies.isPossible(line);
+            case LIST -> policy == HeaderPolicy.UNIQUE && PlainLists.mayRepeat(line);
+            case COMMA -> policy != HeaderPolicy.UNIQUE || PlainLists.mayRepeat(line);
+            default -> true;
+        };
     }
 
-    private static @Nullable Verdict single(HeaderRule rule, List<String> values) {
+    /** Whether the user asks for one value of a header whose joined lines the syntax cannot part. */
+    static boolean mayLeaveComma(HeaderRule rule) {
+        return rule.origin() == HeaderRule.Origin.SETTINGS
+                && (rule.syntax() == HeaderSyntax.LINE || rule.syntax() == HeaderSyntax.REPEAT)
+                && (rule.policy() == HeaderPolicy.FIRST
+                        || rule.policy() == HeaderPolicy.LAST
+                        || rule.policy() == HeaderPolicy.REJECT);
+    }
+
+    static boolean leavesComma(HeaderRule rule, List<String> lines) {
+        return mayLeaveComma(rule)
+                && split(lines, rule.syntax()::values).stream().anyMatch(value -> value.contains(","));
+    }
+
+    private static @Nullable Resolution single(HeaderRule rule, List<String> values) {
         if (values.size() == 1) {
             return null;
         }
         boolean blanksSayNothing = rule.policy() == HeaderPolicy.REJECT && rule.syntax() == HeaderSyntax.CREDENTIALS;
         if (rule.syntax().agree(blanksSayNothing ? Credentials.withoutLaterBlanks(values) : values)) {
             // Where values agree without being equal, the first says the most.
-            return new Verdict(HeaderOutcome.COLLAPSED, values.get(0));
+            return new Resolution(HeaderOutcome.COLLAPSED, values.get(0));
         }
         return switch (rule.policy()) {
-            case FIRST -> new Verdict(HeaderOutcome.DROPPED, values.get(0));
-            case LAST -> new Verdict(HeaderOutcome.DROPPED, values.get(values.size() - 1));
-            case REJECT -> new Verdict(HeaderOutcome.REJECTED, null);
-            default -> new Verdict(HeaderOutcome.KEPT, null);
+            case FIRST -> new Resolution(HeaderOutcome.DROPPED, values.get(0));
+            case LAST -> new Resolution(HeaderOutcome.DROPPED, values.get(values.size() - 1));
+            case REJECT ->
+                rule.syntax() == HeaderSyntax.MEDIA_TYPE && MediaTypes.addOnlyHarmlessParameters(values)
+                        ? new Resolution(HeaderOutcome.DROPPED, values.get(0))
+                        : new Resolution(HeaderOutcome.REJECTED, null);
+            default -> new Resolution(HeaderOutcome.KEPT, null);
         };
     }
 
-    private static @Nullable Verdict merge(HeaderSyntax syntax, List<String> lines) {
-        return lines.size() == 1 ? null : joined(syntax, withoutEmpty(lines));
+    private static @Nullable Resolution merge(HeaderSyntax syntax, List<String> lines) {
+        if (lines.size() == 1) {
+            return null;
+        }
+        List<String> parts = withoutEmpty(lines);
+        // Equal hops are still two hops, but a list joined to its own copy may be invalid.
+        boolean copies = syntax.isList() && parts.size() > 1 && syntax.agree(parts);
+        return joined(HeaderOutcome.MERGED, syntax, copies ? parts.subList(0, 1) : parts);
     }
 
-    private @Nullable Verdict unique(HeaderSyntax syntax, List<String> lines) {
-        List<String> members = withoutEmpty(values(syntax, lines));
+    private @Nullable Resolution unique(HeaderSyntax syntax, List<String> lines) {
+        List<String> members = withoutEmpty(split(lines, syntax::members));
         List<String> distinct = inInsertionOrder.uniqueBy(members, syntax::identity);
-        return distinct.size() == members.size() ? merge(syntax, lines) : joined(syntax, distinct);
+        if (distinct.size() == members.size()) {
+            return merge(syntax, lines);
+        }
+        boolean losesValue = syntax == HeaderSyntax.NAMES
+                && inInsertionOrder
+                                .uniqueBy(members, member -> syntax.identity(member) + syntax.argument(member))
+                                .size()
+                        > distinct.size();
+        return joined(losesValue ? HeaderOutcome.DROPPED : HeaderOutcome.MERGED, syntax, distinct);
     }
 
-    private static Verdict joined(HeaderSyntax syntax, List<String> parts) {
-        return new Verdict(HeaderOutcome.MERGED, String.join(syntax.joiner(), parts));
+    private static Resolution joined(HeaderOutcome outcome, HeaderSyntax syntax, List<String> parts) {
+        return new Resolution(outcome, String.join(syntax.joiner(), parts));
     }
 
-    private static List<String> values(HeaderSyntax syntax, List<String> lines) {
+    private static List<String> split(List<String> lines, Function<String, List<String>> splitter) {
         List<String> values = new ArrayList<>();
         for (String line : lines) {
-            values.addAll(syntax.values(line));
+            values.addAll(splitter.apply(line));
         }
         return values;
     }

@@ -19,8 +19,8 @@ final class RepeatedCopies {
     static List<String> split(CharSequence line) {
         int origin = Ascii.skipSpaces(line, 0, line.length());
         int pieces = 1;
-        for (int at = origin; at < line.length(); at++) {
-            pieces += line.charAt(at) == ',' ? 1 : 0;
+        for (int at = Ascii.indexOf(line, ',', 0); at >= 0; at = Ascii.indexOf(line, ',', at + 1)) {
+            pieces++;
         }
         if (pieces == 1) {
             return List.of(line.toString());
@@ -38,9 +38,9 @@ final class RepeatedCopies {
     }
 
     /** Rules most lines out with no allocation: a second copy starts with the first one's character. */
-    static boolean isPossible(String line) {
+    static boolean isPossible(CharSequence line) {
         int origin = Ascii.skipSpaces(line, 0, line.length());
-        for (int comma = line.indexOf(','); comma >= 0; comma = line.indexOf(',', comma + 1)) {
+        for (int comma = Ascii.indexOf(line, ',', 0); comma >= 0; comma = Ascii.indexOf(line, ',', comma + 1)) {
             int next = Ascii.skipSpaces(line, comma + 1, line.length());
             if (next == line.length() || line.charAt(next) == line.charAt(origin)) {
                 return true;

@@ -1,6 +1,7 @@
 package io.github.sortprop.http;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,38 +12,48 @@ final class RuleIndex {
 
     private static final int BUCKETS = 512;
 
-    private record Entry(NamePattern pattern, HeaderRule rule) {}
+    private record PatternRule(NamePattern pattern, HeaderRule rule) {}
 
-    private final List<List<Entry>> exact = new ArrayList<>();
-    private final List<Entry> longestPrefixFirst = new ArrayList<>();
+    private final PatternRule[][] exact = new PatternRule[BUCKETS][0];
+    private final PatternRule[] longestPrefixFirst;
+    private final List<HeaderRule> all;
     private final HeaderRule otherwise;
 
     RuleIndex(Map<NamePattern, HeaderRule> rules, HeaderRule otherwise) {
         this.otherwise = otherwise;
-        for (int i = 0; i < BUCKETS; i++) {
-            exact.add(new ArrayList<>(0));
-        }
-        rules.forEach((pattern, rule) ->
-                (pattern.isPrefix() ? longestPrefixFirst : bucket(pattern.stem())).add(new Entry(pattern, rule)));
-        longestPrefixFirst.sort(Comparator.comparingInt(entry -> -entry.pattern.precedence()));
+        all = Stream.concat(rules.values().stream(), Stream.of(otherwise)).toList();
+        List<PatternRule> prefixes = new ArrayList<>();
+        rules.forEach((pattern, rule) -> {
+            if (pattern.isPrefix()) {
+                prefixes.add(new PatternRule(pattern, rule));
+            } else {
+                int bucket = bucketOf(pattern.stem());
+                exact[bucket] = Arrays.copyOf(exact[bucket], exact[bucket].length + 1);
+                exact[bucket][exact[bucket].length - 1] = new PatternRule(pattern, rule);
+            }
+        });
+        prefixes.sort(Comparator.comparingInt(entry -> -entry.pattern.precedence()));
+        longestPrefixFirst = prefixes.toArray(PatternRule[]::new);
+    }
+
+    HeaderRule otherwise() {
+        return otherwise;
     }
 
     Stream<HeaderRule> rules() {
-        Stream<Entry> entries = Stream.concat(exact.stream().flatMap(List::stream), longestPrefixFirst.stream());
-        return Stream.concat(entries.map(Entry::rule), Stream.of(otherwise));
+        return all.stream();
     }
 
-    HeaderRule find(String name) {
-        return name.isEmpty() ? otherwise : find(name, bucket(name));
-    }
-
-    private HeaderRule find(String name, List<Entry> candidates) {
-        for (Entry entry : candidates) {
+    HeaderRule find(CharSequence name) {
+        if (name.isEmpty()) {
+            return otherwise;
+        }
+        for (PatternRule entry : exact[bucketOf(name)]) {
             if (entry.pattern.matches(name)) {
                 return entry.rule;
             }
         }
-        for (Entry entry : longestPrefixFirst) {
+        for (PatternRule entry : longestPrefixFirst) {
             if (entry.pattern.matches(name)) {
                 return entry.rule;
             }
@@ -50,9 +61,9 @@ final class RuleIndex {
         return otherwise;
     }
 
-    private List<Entry> bucket(String name) {
+    private static int bucketOf(CharSequence name) {
         int hash =
                 (name.length() * 31 + Ascii.lower(name.charAt(0))) * 31 + Ascii.lower(name.charAt(name.length() - 1));
-        return exact.get(hash & (BUCKETS - 1));
+        return hash & (BUCKETS - 1);
     }
 }

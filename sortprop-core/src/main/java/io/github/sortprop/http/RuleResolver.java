@@ -13,15 +13,19 @@ import java.util.stream.Stream;
 
 /**
  * Lays the user's lists over the built-in table. The policy is the first match of the user's exact name, the user's
- * longest prefix, the built-in exact name, the built-in longest prefix, and the default.
+ * longest prefix, the built-in exact name, the built-in longest prefix, an inferred list, and the default.
  */
 final class RuleResolver {
 
     record Listed(NamePattern pattern, HeaderPolicy policy) {}
 
+    private static final String OTHER = "other";
+
     private final BuiltInTable table;
     private final List<Listed> listed;
     private final List<NamePattern> commaFree;
+    private final List<NamePattern> inferredLists;
+    private final List<NamePattern> inferredCommaFree;
     private final HeaderPolicy defaultPolicy;
     private final Keep keep;
 
@@ -29,11 +33,15 @@ final class RuleResolver {
             BuiltInTable table,
             List<Listed> listed,
             List<NamePattern> commaFree,
+            List<NamePattern> inferredLists,
+            List<NamePattern> inferredCommaFree,
             HeaderPolicy defaultPolicy,
             Keep keep) {
         this.table = table;
         this.listed = listed;
         this.commaFree = commaFree;
+        this.inferredLists = inferredLists;
+        this.inferredCommaFree = inferredCommaFree;
         this.defaultPolicy = defaultPolicy;
         this.keep = keep;
     }
@@ -46,14 +54,17 @@ final class RuleResolver {
     RuleIndex index() {
         Map<String, NamePattern> patterns = new LinkedHashMap<>();
         Stream.of(
-                        table.rows().stream().map(BuiltInTable.Row::pattern),
+                        table.rows().stream().map(BuiltInTable.TableRow::pattern),
                         listed.stream().map(Listed::pattern),
-                        commaFree.stream())
+                        commaFree.stream(),
+                        inferredLists.stream(),
+                        inferredCommaFree.stream())
                 .flatMap(Function.identity())
                 .forEach(pattern -> patterns.putIfAbsent(pattern.lowerCase(), pattern));
         Map<NamePattern, HeaderRule> rules = new LinkedHashMap<>();
         patterns.values().forEach(pattern -> rules.put(pattern, resolve(pattern)));
-        return new RuleIndex(rules, new HeaderRule(defaultPolicy, HeaderSyntax.LINE, "other", null));
+        return new RuleIndex(
+                rules, new HeaderRule(defaultPolicy, HeaderSyntax.LINE, HeaderRule.Origin.DEFAULT, null, OTHER, null));
     }
 
     Map<String, List<String>> rejectRulesOverriddenByPrefix() {
@@ -61,7 +72,7 @@ final class RuleResolver {
         for (Listed entry : listed) {
             if (entry.pattern.isPrefix() && entry.policy != HeaderPolicy.REJECT) {
                 List<String> names = new ArrayList<>();
-                for (BuiltInTable.Row row : table.rows()) {
+                for (BuiltInTable.TableRow row : table.rows()) {
                     if (row.policy() == HeaderPolicy.REJECT && overrides(entry, row)) {
                         names.add(row.pattern().spelling());
                     }
@@ -75,34 +86,55 @@ final class RuleResolver {
     }
 
     /** For all of the row's names, or for those of them that have the user's longer prefix. */
-    private boolean overrides(Listed entry, BuiltInTable.Row row) {
+    private boolean overrides(Listed entry, BuiltInTable.TableRow row) {
         return best(listed, Listed::pattern, row.pattern()).equals(Optional.of(entry))
-                || best(table.rows(), BuiltInTable.Row::pattern, entry.pattern).equals(Optional.of(row));
+                || best(table.rows(), BuiltInTable.TableRow::pattern, entry.pattern)
+                        .equals(Optional.of(row));
     }
 
     private HeaderRule resolve(NamePattern pattern) {
-        Optional<BuiltInTable.Row> row = best(table.rows(), BuiltInTable.Row::pattern, pattern);
+        Optional<BuiltInTable.TableRow> row = best(table.rows(), BuiltInTable.TableRow::pattern, pattern);
         boolean configurable = !table.isFixed(pattern);
         Optional<Listed> own = best(listed, Listed::pattern, pattern).filter(entry -> configurable);
 
-        HeaderPolicy policy = own.map(Listed::policy)
-                .or(() -> row.map(found -> found.policyOr(policyOf(keep))))
-                .orElse(defaultPolicy);
-        boolean declaredCommaFree = configurable && commaFree.stream().anyMatch(free -> free.covers(pattern));
-        boolean usersList = own.isPresent()
-                && policy == HeaderPolicy.UNIQUE
-                && row.map(BuiltInTable.Row::splitsUnderUnique).orElse(true);
-        HeaderSyntax builtIn = row.map(BuiltInTable.Row::syntax).orElse(HeaderSyntax.LINE);
-        boolean splitAtCommas = switch (builtIn) {
-            case LINE, REPEAT -> declaredCommaFree || usersList;
-            case KEY -> declaredCommaFree || own.isPresent();
-            default -> false;
-        };
-        HeaderSyntax syntax = splitAtCommas ? HeaderSyntax.COMMA : builtIn;
-        NamePattern decider = own.map(Listed::pattern)
-                .or(() -> row.map(BuiltInTable.Row::pattern))
-                .orElse(pattern);
-        return new HeaderRule(policy, syntax, decider.lowerCase(), pattern.isPrefix() ? null : pattern.spelling());
+        HeaderRule.Origin origin = HeaderRule.Origin.DEFAULT;
+        HeaderPolicy policy = defaultPolicy;
+        NamePattern matched = pattern;
+        if (own.isPresent()) {
+            origin = HeaderRule.Origin.SETTINGS;
+            policy = own.get().policy();
+            matched = own.get().pattern();
+        } else if (row.isPresent()) {
+            origin = HeaderRule.Origin.BUILT_IN;
+            policy = row.get().policyOr(policyOf(keep));
+            matched = row.get().pattern();
+        } else if (inferredLists.stream().anyMatch(list -> list.covers(pattern))) {
+            origin = HeaderRule.Origin.INFERRED;
+            policy = HeaderPolicy.PRESERVE;
+        }
+
+        Optional<NamePattern> declared =
+                best(commaFree, Function.identity(), pattern).filter(free -> configurable);
+        boolean isCommaFree = declared.isPresent()
+                || (row.isEmpty() && inferredCommaFree.stream().anyMatch(free -> free.covers(pattern)));
+        HeaderSyntax known = row.map(BuiltInTable.TableRow::syntax)
+                .orElse(own.isPresent() && policy == HeaderPolicy.UNIQUE ? HeaderSyntax.LIST : HeaderSyntax.LINE);
+        boolean splitAtCommas = isCommaFree
+                && switch (known) {
+                    case LINE, REPEAT, KEY -> true;
+                    case LIST, NAMES -> policy != HeaderPolicy.UNIQUE;
+                    default -> false;
+                };
+        HeaderSyntax syntax = splitAtCommas ? HeaderSyntax.COMMA : known;
+        return new HeaderRule(
+                policy,
+                syntax,
+                origin,
+                origin == HeaderRule.Origin.DEFAULT ? null : matched.spelling(),
+                origin == HeaderRule.Origin.DEFAULT
+                        ? declared.map(NamePattern::lowerCase).orElse(OTHER)
+                        : matched.lowerCase(),
+                pattern.isPrefix() ? null : pattern.spelling());
     }
 
     private static <T> Optional<T> best(List<T> entries, Function<T, NamePattern> patternOf, NamePattern wanted) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * Splits a line at the separators outside its quoted strings. A quote that never closes is an ordinary character, as is
- * every quote after it, so a client cannot hide the value that a proxy appends.
+ * Splits a line at the separators outside its quoted strings. Where a quote never closes, every quote is an ordinary
+ * character: a client's open quote neither hides the value that a proxy appends nor pairs with a quote in it.
  *
  * <p>The splitters take a {@code CharSequence} so that tests can count what they read.
  */
@@ -20,16 +20,17 @@ final class Separators {
      * @param startsPart given the first index after a separator and its spaces, tells whether to split there
      */
     static List<String> split(CharSequence line, char separator, IntPredicate startsPart) {
+        if (Ascii.indexOf(line, separator, 0) < 0) {
+            return List.of(Ascii.trimmed(line, 0, line.length()));
+        }
         List<String> parts = new ArrayList<>();
-        boolean quotesClose = true;
+        boolean quotesClose = quotesClose(line);
         int start = 0;
         int at = 0;
         while (at < line.length()) {
             char c = line.charAt(at);
             if (c == '"' && quotesClose) {
-                int close = closingQuote(line, at);
-                quotesClose = close >= 0;
-                at = Math.max(at, close);
+                at = closingQuote(line, at);
             } else if (c == separator && startsPart.test(Ascii.skipSpaces(line, at + 1, line.length()))) {
                 parts.add(Ascii.trimmed(line, start, at));
                 start = at + 1;
@@ -42,6 +43,18 @@ final class Separators {
 
     static List<String> split(CharSequence line, char separator) {
         return split(line, separator, start -> true);
+    }
+
+    private static boolean quotesClose(CharSequence line) {
+        int at = 0;
+        while (at < line.length()) {
+            int end = line.charAt(at) == '"' ? closingQuote(line, at) : at;
+            if (end < 0) {
+                return false;
+            }
+            at = end + 1;
+        }
+        return true;
     }
 
     /** The index of the quote that closes the one at {@code open}, or -1. */

@@ -6,16 +6,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class BuiltInTableTest {
+    private static final Path MANUAL = Path.of("../docs/header-table.md");
 
     @Test
-    void theManualListsTheSameRows() throws IOException {
-        String[] sections = Files.readString(Path.of("../docs/header-table.md")).split("## Responses", 2);
-        assertThat(documented(sections[0])).isEqualTo(rendered(BuiltInTable.REQUESTS));
-        assertThat(documented(sections[1])).isEqualTo(rendered(BuiltInTable.RESPONSES));
+    void theManualIsWrittenFromTheTable() throws IOException {
+        String page = """
+                # The built-in header table
+
+                <!-- Written from BuiltInTable by: mvn -pl sortprop-core test -Dtest=BuiltInTableTest -Dwrite.docs -->
+
+                [Header rules](header-rules.md) explains the policies and the syntaxes. `keep` is `first` or `last`, as `sortprop.keep`
+                says. Your [settings](settings.md) override any row but the fixed ones.
+
+                ## Requests
+                %s
+                ## Responses
+                %s""".formatted(markdown(BuiltInTable.REQUESTS), markdown(BuiltInTable.RESPONSES));
+        if (System.getProperty("write.docs") != null) {
+            Files.writeString(MANUAL, page);
+        }
+
+        assertThat(MANUAL).as("stale; run this test with -Dwrite.docs").hasContent(page);
     }
 
     @Test
@@ -27,22 +42,14 @@ class BuiltInTableTest {
         }
     }
 
-    private static List<String> documented(String section) {
-        return section.lines().filter(line -> line.startsWith("| `")).toList();
-    }
-
-    private static List<String> rendered(BuiltInTable table) {
-        return table.rows().stream()
-                .map(row -> "| `%s` | %s | %s | %s |"
-                        .formatted(
-                                row.pattern().spelling(),
-                                row.policy() == null ? "keep" : word(row.policy()),
-                                word(row.syntax()),
-                                row.source()))
-                .toList();
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private static String markdown(BuiltInTable table) {
+        return table.text()
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .map(line -> line.startsWith("# ")
+                        ? "\n" + line.substring(2)
+                                + "\n\n| Header | Policy | Syntax | Defined by |\n|---|---|---|---|\n"
+                        : "| `%s` | %s | %s | %s |\n".formatted((Object[]) line.split(" +", 4)))
+                .collect(Collectors.joining());
     }
 }

@@ -34,6 +34,16 @@ class CaseFilesTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> lists() {
+        return run(CaseFile.read("lists"), HeaderNormalizer::forRequests);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> responseLists() {
+        return run(CaseFile.read("response-lists"), HeaderNormalizer::forResponses);
+    }
+
+    @TestFactory
     Stream<DynamicTest> responses() {
         return run(CaseFile.read("responses"), HeaderNormalizer::forResponses);
     }
@@ -72,6 +82,7 @@ class CaseFilesTest {
         byLastWord.forEach((word, value) -> {
             switch (word) {
                 case "STRATEGY", "KEEP", "FALLBACK-THRESHOLD", "ENABLED" -> {}
+                case "DEFAULT-POLICY" -> builder.defaultPolicy(HeaderPolicy.valueOf(value.toUpperCase(Locale.ROOT)));
                 case "COMMA-FREE" -> builder.commaFree(value.split(",", -1));
                 default -> builder.policy(HeaderPolicy.valueOf(word), value.split(",", -1));
             }

@@ -6,6 +6,8 @@ import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What must hold for any input, with slow and obvious splitters as oracles. Shared by property tests and fuzzers. */
@@ -14,7 +16,7 @@ final class HeaderLaws {
     static final HeaderNormalizer BUILT_IN =
             HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
 
-    /** One name for each pair of policy and syntax in the built-in table, and an unknown one. */
+    /** A name for each way of finding values in the built-in table, and an unknown one. */
     static final List<String> NAMES = List.of(
             "Authorization",
             "X-Api-Key",
@@ -33,6 +35,7 @@ final class HeaderLaws {
             "Via",
             "Forwarded",
             "DPoP",
+            "tracestate",
             "X-Colour");
 
     private HeaderLaws() {}
@@ -79,7 +82,13 @@ final class HeaderLaws {
     }
 
     private static void assertMembersSurvive(String name, HeaderPolicy policy, List<String> lines, String result) {
-        if (policy == HeaderPolicy.UNIQUE) {
+        if (name.equals("tracestate")) {
+            Set<String> keys = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+            assertThat(nonEmptyMembers(lines)
+                            .filter(member -> keys.add(trim(member.split("=", 2)[0])))
+                            .toList())
+                    .isEqualTo(nonEmptyMembers(List.of(result)).toList());
+        } else if (policy == HeaderPolicy.UNIQUE) {
             assertThat(nonEmptyMembers(lines).distinct().toList())
                     .isEqualTo(nonEmptyMembers(List.of(result)).toList());
         } else if (policy == HeaderPolicy.MERGE && !name.equals("Cookie")) {
@@ -93,16 +102,7 @@ final class HeaderLaws {
     }
 
     private static boolean isBalanced(String line) {
-        return unclosedQuote(line) == line.length();
-    }
-
-    private static int unclosedQuote(String line) {
-        boolean[] quoted = quoted(line);
-        int open = line.length();
-        while (quoted[open]) {
-            open--;
-        }
-        return open;
+        return !quoted(line)[line.length()];
     }
 
     /** At each index: whether the text before it ends inside a quoted string. */
@@ -118,11 +118,11 @@ final class HeaderLaws {
 
     private static List<String> members(String line) {
         boolean[] quoted = quoted(line);
-        int unclosed = unclosedQuote(line);
+        boolean balanced = isBalanced(line);
         List<String> members = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= line.length(); i++) {
-            if (i == line.length() || (line.charAt(i) == ',' && (!quoted[i] || i > unclosed))) {
+            if (i == line.length() || (line.charAt(i) == ',' && (!quoted[i] || !balanced))) {
                 members.add(trim(line.substring(start, i)));
                 start = i + 1;
             }

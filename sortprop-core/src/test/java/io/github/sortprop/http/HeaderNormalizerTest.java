@@ -101,12 +101,16 @@ class HeaderNormalizerTest {
             a/b; x="1"             | A/B;X=1              | true
             a/b; x="q\\"r"         | a/b; x="\\q\\"r"     | true
             a/b; charset=UTF-8     | a/b; charset="utf-8" | true
-            a/b; x="1;y=2"         | a/b; y=2             | false
+            a/b; x="1;boundary=2"  | a/b; boundary=2      | false
             a/b; boundary=X        | a/b; boundary=x      | false
             a/b; charset=latin1    | a/b; charset=utf-8   | false
-            a/b                    | a/b; x=1             | false
+            a/b                    | a/b; x=1             | true
+            a/b; x=1               | a/b; x=2             | false
+            a/b                    | a/b; boundary=X      | false
+            a/b                    | a/b; boundary*=X     | false
+            a/b                    | a/b; charset=latin1  | false
             """)
-    void aLaterMediaTypeAgreesWhenItSaysNothingNew(String first, String later, boolean agrees) {
+    void aLaterMediaTypeIsAcceptedUnlessItContradictsOrSteersTheParsing(String first, String later, boolean agrees) {
         NormalizedHeaders result =
                 requests().build().normalize(lines("Content-Type: " + first, "Content-Type: " + later));
         assertThat(result.rejectedNames().isEmpty()).isEqualTo(agrees);
@@ -182,7 +186,7 @@ class HeaderNormalizerTest {
     }
 
     @Test
-    void anyPolicyOrCommaFreeSplitsAKeyAtEachComma() {
+    void onlyCommaFreeSplitsAKeyAtEachComma() {
         List<Property> named = lines("X-Api-Key: id=a,secret=b");
         assertThat(requests().build().normalize(named).events()).isEmpty();
         assertThat(requests().commaFree("X-Api-Key").build().normalize(named).rejectedNames())
@@ -192,7 +196,7 @@ class HeaderNormalizerTest {
                         .build()
                         .normalize(named)
                         .lines())
-                .isEqualTo(lines("X-Api-Key: secret=b"));
+                .isEqualTo(named);
     }
 
     @Test
@@ -241,5 +245,28 @@ class HeaderNormalizerTest {
                 .contains("other", "x-own-*")
                 .doesNotContain("authorization");
         assertThat(responses().build().rejectRules()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Content-Type | a/b, a/b; x=1        | DROPPED
+            Content-Type | a/b; x=1, a/b        | COLLAPSED
+            tracestate   | shop=2, shop=1       | DROPPED
+            tracestate   | shop=1, edge=7,shop=1 | MERGED
+            """)
+    void aLossIsReportedAsOne(String name, String value, HeaderOutcome outcome) {
+        assertThat(requests().build().normalize(lines(name + ": " + value)).events())
+                .extracting(HeaderEvent::outcome)
+                .containsExactly(outcome);
+    }
+
+    @Test
+    void aParameterThatALaterTypeAddsIsADifferentValueUnderAnyOtherPolicy() {
+        assertThat(requests()
+                        .policy(HeaderPolicy.LAST, "Content-Type")
+                        .build()
+                        .normalize(lines("Content-Type: a/b, a/b; x=1"))
+                        .lines())
+                .isEqualTo(lines("Content-Type: a/b; x=1"));
     }
 }

@@ -2,7 +2,9 @@ package io.github.sortprop.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.sortprop.testkit.Allocation;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -11,6 +13,9 @@ class SplitterCostTest {
 
     // Has 60 divisors, each of them a candidate for `repeat`.
     private static final int COPIES = 5040;
+
+    // Copying the rest of the line at each comma would take about 2,500.
+    private static final long MAX_BYTES_A_CHARACTER = 400;
 
     @ParameterizedTest
     @EnumSource
@@ -37,9 +42,13 @@ class SplitterCostTest {
                     unit.repeat(COPIES - 1) + "b",
                     "\"" + unit.repeat(COPIES),
                     "," + unit.repeat(COPIES))) {
-                CountedText text = new CountedText(line);
+                CountedText text = new CountedText(line, new AtomicLong());
                 assertThat(syntax.values(text)).isNotEmpty();
-                assertThat(text.reads).as("copies of %s", unit).isLessThan(12L * line.length());
+                assertThat(text.reads.get()).as("copies of %s", unit).isLessThan(14L * line.length());
+                // A splitter may go on in a copy, whose reads nobody counts. Work there shows in what it allocates.
+                assertThat(Allocation.bytesOf(() -> syntax.members(line)))
+                        .as("bytes for copies of %s", unit)
+                        .isLessThan(MAX_BYTES_A_CHARACTER * line.length());
             }
         }
     }
@@ -47,9 +56,11 @@ class SplitterCostTest {
     private static final class CountedText implements CharSequence {
 
         private final String text;
-        private long reads;
+        private final AtomicLong reads;
 
-        CountedText(String text) {
+        /** A part counts toward the whole. */
+        CountedText(String text, AtomicLong reads) {
+            this.reads = reads;
             this.text = text;
         }
 
@@ -60,19 +71,19 @@ class SplitterCostTest {
 
         @Override
         public char charAt(int index) {
-            reads++;
+            reads.incrementAndGet();
             return text.charAt(index);
         }
 
         @Override
         public CharSequence subSequence(int start, int end) {
-            reads += end - start;
-            return text.substring(start, end);
+            return new CountedText(text.substring(start, end), reads);
         }
 
         @Override
         public String toString() {
-            return subSequence(0, length()).toString();
+            reads.addAndGet(length());
+            return text;
         }
     }
 }
