@@ -1,6 +1,4 @@
 sortprop:
-  request-headers:
-    default-policy: collapse
   response-headers:
     enabled: true
 
@@ -16,3 +14,8 @@ spring.cloud.gateway.server.webflux:
     - id: service
       uri: ${service.url}
       predicates: [Path=/**]
+
+spring.cloud.gateway.server.webmvc.routes:
+  - id: service
+    uri: ${service.url}
+    predicates: [Path=/**]

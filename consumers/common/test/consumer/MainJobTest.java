@@ -61,11 +61,14 @@ class MainJobTest {
     @Test
     void theEndpointIsThereJustWhereActuatorIs() throws Exception {
         APP.get("/echo?a=b", "Authorization", "a", "X-Request-Id", "1, 2");
-        String page =
-                APP.get("/actuator/sortprop", "Accept", "application/json").body();
-        assertThat(page.contains("\"header\":\"X-Request-Id\",\"outcome\":\"dropped\"")
-                        && page.contains("\"peer\":\"127.0.0.1\""))
-                .isEqualTo(ClassUtils.isPresent("org.springframework.boot.actuate.endpoint.annotation.Endpoint", null));
+        HttpResponse<String> page = APP.get("/actuator/sortprop", "Accept", "application/json");
+
+        if (ClassUtils.isPresent("org.springframework.boot.actuate.endpoint.annotation.Endpoint", null)) {
+            assertThat(page.body())
+                    .contains("\"header\":\"X-Request-Id\",\"outcome\":\"dropped\"", "\"peer\":\"127.0.0.1\"");
+        } else {
+            assertThat(page.statusCode()).isEqualTo(404);
+        }
     }
 
     @Test

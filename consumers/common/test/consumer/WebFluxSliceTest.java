@@ -17,4 +17,16 @@ class WebFluxSliceTest {
                 .expectBody(String.class)
                 .isEqualTo("a none");
     }
+
+    @Test
+    void aClientThatIsBoundToAControllerSkipsIt(@Autowired ConsumerApp controller) {
+        WebTestClient.bindToController(controller)
+                .build()
+                .get()
+                .uri("/echo")
+                .header("Authorization", "a", "b")
+                .exchange()
+                .expectStatus()
+                .isOk();
+    }
 }

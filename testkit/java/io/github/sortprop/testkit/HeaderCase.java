@@ -39,9 +39,8 @@ public record HeaderCase(String title, List<Property> sent, List<Property> expec
         return byName;
     }
 
-    /** Sends this case to a path that answers with the lines that the app sees, one {@code Name: value} a line. */
-    public void checkRequest(int port, String path) {
-        RawResponse response = RawHttp.get(port, path, sentText());
+    /** Takes the answer of a path that lists the lines that the app sees, one {@code Name: value} a line. */
+    public void checkRequest(RawResponse response) {
         assertThat(response.status()).as(title).isEqualTo(refused.isEmpty() ? 200 : 400);
         if (refused.isEmpty()) {
             // Jetty's parser swaps a well-known Content-Type for its own spelling, before any filter.

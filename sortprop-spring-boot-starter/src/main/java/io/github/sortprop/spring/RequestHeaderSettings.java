@@ -10,7 +10,7 @@ public final class RequestHeaderSettings extends HeaderSettings {
     /** Whether to normalize request headers. */
     private boolean enabled = true;
 
-    /** Policy for headers that are in no list. When unset, first or last, as sortprop.keep says. */
+    /** Policy for headers that are in no list. When unset, first or last, as sortprop.keep says, but collapse in a Spring Cloud Gateway. */
     private @Nullable HeaderPolicy defaultPolicy;
 
     /** Whether to normalize inside embedded Tomcat, Jetty or Netty, before the server itself reads the headers. */

@@ -1,10 +1,10 @@
 package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.spring.internal.decision.HeaderGuards;
+import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.RepeatReporter;
 import io.github.sortprop.spring.internal.report.SortpropEndpoint;
@@ -12,8 +12,11 @@ import io.github.sortprop.spring.internal.report.StartupReport;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
+import io.github.sortprop.spring.internal.settings.SettingsHints;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.function.BiConsumer;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -31,7 +34,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 /** Checks the settings, and provides a {@link PropertyDeduplicator} unless the app has its own. */
 @AutoConfiguration
 @EnableConfigurationProperties(SortpropProperties.class)
-@ImportRuntimeHints(SortpropRuntimeHints.class)
+@ImportRuntimeHints(SettingsHints.class)
 public final class SortpropAutoConfiguration {
 
     SortpropAutoConfiguration() {}
@@ -47,16 +50,23 @@ public final class SortpropAutoConfiguration {
         return ActiveSettings.deduplicatorFrom(properties);
     }
 
+    // The start-up report asks first, once the controllers exist. Any bean that is created earlier takes a provider.
     @Bean
-    ActiveSettings sortpropActiveSettings(SortpropProperties properties, ConfigurableListableBeanFactory beans) {
-        return new ActiveSettings(properties, beans);
+    @Lazy
+    ActiveSettings sortpropActiveSettings(
+            SortpropProperties properties, ConfigurableListableBeanFactory beans, ConfigurableEnvironment environment) {
+        return ActiveSettings.of(properties, beans, environment);
     }
 
     @Bean
     @Lazy(false)
     StartupReport sortpropStartupReport(
-            ActiveSettings settings, ObjectProvider<HookContext> hook, ConfigurableEnvironment environment) {
-        return new StartupReport(settings, hook.getIfUnique(), environment);
+            ObjectProvider<ActiveSettings> settings,
+            ObjectProvider<HookContext> hook,
+            ObjectProvider<RequestDecider> decider,
+            ConfigurableEnvironment environment) {
+        return new StartupReport(
+                settings::getObject, hook.getIfUnique(), decider.getIfAvailable() != null, environment);
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -64,15 +74,20 @@ public final class SortpropAutoConfiguration {
     static class Web {
 
         @Bean
-        RepeatReporter sortpropReports(ObjectProvider<EventCounter> counter, ApplicationContext context) {
+        RepeatReporter sortpropRepeatReporter(
+                @Qualifier("sortpropEventCounter") ObjectProvider<BiConsumer<DirectionRules, HeaderEvent>> counter,
+                ApplicationContext context) {
             return new RepeatReporter(counter.getIfAvailable(() -> (direction, event) -> {}), context);
         }
 
         @Bean
-        HeaderGuards sortpropHeaderGuards(ActiveSettings settings, RepeatReporter reports) {
-            return new HeaderGuards(
-                    new RequestDecider(settings.requests().rules(), reports.on(settings.requests())),
-                    new ResponseDecider(settings.responses().rules(), reports.on(settings.responses())));
+        RequestDecider sortpropRequestDecider(ObjectProvider<ActiveSettings> settings, RepeatReporter reporter) {
+            return new RequestDecider(() -> settings.getObject().requests(), reporter);
+        }
+
+        @Bean
+        ResponseDecider sortpropResponseDecider(ObjectProvider<ActiveSettings> settings, RepeatReporter reporter) {
+            return new ResponseDecider(() -> settings.getObject().responses(), reporter);
         }
     }
 
@@ -82,8 +97,9 @@ public final class SortpropAutoConfiguration {
     static class Metrics {
 
         @Bean
-        MicrometerEventCounter sortpropEventCounter(ActiveSettings settings, ObjectProvider<MeterRegistry> registries) {
-            return new MicrometerEventCounter(settings.enabledDirections(), registries);
+        MicrometerEventCounter sortpropEventCounter(
+                ObjectProvider<ActiveSettings> settings, ObjectProvider<MeterRegistry> registries) {
+            return new MicrometerEventCounter(settings::getObject, registries);
         }
     }
 
@@ -95,8 +111,8 @@ public final class SortpropAutoConfiguration {
         @Bean
         @ConditionalOnAvailableEndpoint
         SortpropEndpoint sortpropEndpoint(
-                ActiveSettings settings, RepeatReporter reports, ObjectProvider<HookContext> hook) {
-            return new SortpropEndpoint(settings, reports, hook.getIfUnique());
+                ObjectProvider<ActiveSettings> settings, RepeatReporter reporter, ObjectProvider<HookContext> hook) {
+            return new SortpropEndpoint(settings::getObject, reporter, hook.getIfUnique());
         }
     }
 }

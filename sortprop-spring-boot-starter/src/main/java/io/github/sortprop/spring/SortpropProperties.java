@@ -15,7 +15,7 @@ public final class SortpropProperties {
     /** Which of the elements that share a key stays. */
     private Keep keep = Keep.FIRST;
 
-    /** Number of distinct keys that the hash table takes before sorting finishes the job. Changes the cost, never the result. */
+    /** Number of distinct keys that the hash table takes before sorting finishes the job. Saves memory on large inputs, and never changes the result. */
     private int fallbackThreshold = 8192;
 
     @NestedConfigurationProperty

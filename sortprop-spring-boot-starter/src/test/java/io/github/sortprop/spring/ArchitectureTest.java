@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
@@ -20,6 +21,8 @@ import io.github.sortprop.spring.internal.decision.RepeatListener;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
 
@@ -27,8 +30,8 @@ class ArchitectureTest {
     private static final String HTTP = "io.github.sortprop.http";
     private static final String SERVLET = "..servlet..";
     private static final String REACTIVE = "..reactive..";
-    private static final String SERVERS = "..internal.server";
-    private static final String GUARD = "..internal.decision";
+    private static final String SERVERS = "..internal.server..";
+    private static final String DECISION = "..internal.decision";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrls(Stream.of(PropertyDeduplicator.class, SortpropProperties.class)
                     .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
@@ -74,31 +77,54 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    @Test
-    void onlyTheHooksPackageKnowsAServer() {
+    @ParameterizedTest
+    @CsvSource({
+        "tomcat, org.apache.catalina.. org.apache.coyote.. org.apache.tomcat..",
+        "jetty, org.eclipse.jetty..",
+        "netty, io.netty.. reactor.netty..",
+        "undertow, io.undertow.."
+    })
+    void onlyItsOwnPackageKnowsAServerAndNoneKnowsThatPackage(String server, String packages) {
+        String own = "..internal.server." + server;
         noClasses()
                 .that()
-                .resideOutsideOfPackage(SERVERS)
+                .resideOutsideOfPackage(own)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.apache.catalina..",
-                        "org.apache.coyote..",
-                        "org.apache.tomcat..",
-                        "org.eclipse.jetty..",
-                        "io.netty..",
-                        "reactor.netty..",
-                        "io.undertow..")
+                .resideInAnyPackage((packages + " " + own).split(" ", -1))
                 .check(SOURCE);
     }
 
     @Test
-    void noAdapterJudgesOrReports() {
+    void onlyTheFilterAndItsViewReachTheBodyFallback() {
+        classes()
+                .that()
+                .resideInAPackage("..servlet.body")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching(".*(servlet\\.body\\..*|RequestHeaderFilter.*|RequestView)")
+                .check(SOURCE);
+    }
+
+    /** A builder is always named with the type that it builds. */
+    @Test
+    void noTwoTypesShareANameOrDifferByAPlural() {
+        assertThat(SOURCE.stream()
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.matches("|Builder|.*-info"))
+                        .map(name -> name.replaceAll("ies$", "y").replaceAll("(?<=x|ss)es$|s$", "")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noAdapterDecidesOrReports() {
         noClasses()
                 .that()
                 .resideInAnyPackage(SERVLET, REACTIVE, SERVERS)
                 .should()
                 .callMethod(HeaderNormalizer.class, "normalize", List.class)
+                .orShould()
+                .callMethod(HeaderNormalizer.class, "normalize", HeaderLines.class)
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(
@@ -114,13 +140,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theGuardKnowsNothingElseOfTheStarter() {
+    void theDecisionKnowsNothingElseOfTheStarter() {
         noClasses()
                 .that()
-                .resideInAPackage(GUARD)
+                .resideInAPackage(DECISION)
                 .should()
                 .dependOnClassesThat(
-                        resideInAPackage("io.github.sortprop.spring..").and(not(resideInAPackage(GUARD))))
+                        resideInAPackage("io.github.sortprop.spring..").and(not(resideInAPackage(DECISION))))
                 .check(SOURCE);
     }
 

@@ -6,8 +6,8 @@ import io.github.sortprop.Keep;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
 import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.spring.internal.decision.HeaderGuards;
-import io.github.sortprop.spring.internal.report.EventCounter;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
+import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration;
 import io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration;
@@ -54,8 +54,8 @@ class AutoConfigurationTest {
                                     PropertyDeduplicator::fallbackThreshold)
                             .containsExactly(Strategy.MAP, Keep.LAST, 7);
                     assertThat(context)
-                            .doesNotHaveBean(HeaderGuards.class)
-                            .doesNotHaveBean(EventCounter.class)
+                            .doesNotHaveBean(RequestDecider.class)
+                            .doesNotHaveBean(MicrometerEventCounter.class)
                             .doesNotHaveBean(FilterRegistrationBean.class)
                             .doesNotHaveBean(HttpHandlerDecoratorFactory.class);
                 });
@@ -99,10 +99,11 @@ class AutoConfigurationTest {
 
     @Test
     void theCounterLoadsOnlyWithMicrometer() {
-        servlet.run(context -> assertThat(context).hasSingleBean(EventCounter.class));
+        servlet.run(context -> assertThat(context).hasSingleBean(MicrometerEventCounter.class));
         servlet.withClassLoader(new FilteredClassLoader("io.micrometer.core"))
-                .run(context ->
-                        assertThat(context).doesNotHaveBean(EventCounter.class).hasBean("sortpropRequestHeaderFilter"));
+                .run(context -> assertThat(context)
+                        .doesNotHaveBean(MicrometerEventCounter.class)
+                        .hasBean("sortpropRequestHeaderFilter"));
     }
 
     @Test

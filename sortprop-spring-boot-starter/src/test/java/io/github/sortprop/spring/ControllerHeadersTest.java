@@ -3,12 +3,16 @@ package io.github.sortprop.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.http.HeaderSyntax;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,13 +21,14 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ApplicationContext;
+import org.springframework.format.annotation.NumberFormat;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 
-/** A header that a controller binds to a collection or an array is preserved, unless something else speaks for it. */
+/** A header that a controller binds to a collection is preserved, and one that it binds to a number is comma-free. */
 @ExtendWith(OutputCaptureExtension.class)
 class ControllerHeadersTest {
 
@@ -43,6 +48,22 @@ class ControllerHeadersTest {
     })
     void byDefault(String name, HeaderPolicy expected) {
         runner.run(context -> assertThat(policy(context, name)).isEqualTo(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "X-Int, COMMA", "X-Decimal, COMMA", "X-Flag, COMMA", "X-Id, COMMA", "X-Day, COMMA", "X-Optional-Long, COMMA",
+        "X-Version, COMMA", "X-Single, LINE", "X-Array, LINE", "X-Formatted, LINE", "X-Both, LINE", "X-User-Id, REPEAT"
+    })
+    void aValueThatCannotHoldACommaIsSplitWhateverTheDefaultPolicy(String name, HeaderSyntax expected) {
+        runner.withPropertyValues(
+                        "spring.mvc.apiversion.use.header=X-Version", "sortprop.request-headers.default-policy=last")
+                .run(context -> assertThat(context.getBean(ActiveSettings.class)
+                                .requests()
+                                .normalizer()
+                                .ruleFor(name)
+                                .syntax())
+                        .isEqualTo(expected));
     }
 
     @Test
@@ -100,8 +121,21 @@ class ControllerHeadersTest {
                 @RequestHeader("${app.header}") List<String> placeholder,
                 @RequestHeader("#{@names.item}") List<String> expression) {}
 
+        @GetMapping("/single-values")
+        void singleValues(
+                @RequestHeader("X-Int") int number,
+                @RequestHeader("X-Decimal") BigDecimal decimal,
+                @RequestHeader("X-Flag") boolean flag,
+                @RequestHeader("X-Id") UUID id,
+                @RequestHeader("X-Day") DayOfWeek day,
+                @RequestHeader("X-Optional-Long") Optional<Long> optional,
+                @RequestHeader("X-Formatted") @NumberFormat(pattern = "#,###") int formatted,
+                @RequestHeader("x-both") int alsoText,
+                @RequestHeader("X-User-Id") long inTheTable) {}
+
         @GetMapping("/others")
         void others(
+                @RequestHeader("X-Both") String alsoNumber,
                 @RequestHeader("X-Single") String single,
                 @RequestHeader("X-Optional-Single") Optional<String> optional,
                 @RequestHeader Map<String, String> all,

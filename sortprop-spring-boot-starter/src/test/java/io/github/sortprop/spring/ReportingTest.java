@@ -182,6 +182,18 @@ class ReportingTest {
         });
     }
 
+    @Test
+    void aCounterThatTheAppRemovesComesBack() {
+        runner.run(context -> {
+            send(context, "X-Colour", "a", "b");
+            registry.clear();
+            send(context, "X-Colour", "a", "b");
+
+            assertThat(registry.get("sortprop.headers.duplicates").counter().count())
+                    .isEqualTo(1);
+        });
+    }
+
     private static void logAt(LogLevel level) {
         LoggingSystem.get(ReportingTest.class.getClassLoader()).setLogLevel("io.github.sortprop", level);
     }

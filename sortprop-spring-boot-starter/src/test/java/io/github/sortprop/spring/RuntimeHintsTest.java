@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.proxies;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
 
-import io.github.sortprop.spring.internal.server.ServerHints;
-import io.github.sortprop.spring.internal.settings.InvalidSettingAnalyzer;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.settings.InvalidSettingException;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.ClassNameGenerator;
 import org.springframework.aot.generate.DefaultGenerationContext;
@@ -34,7 +34,7 @@ class RuntimeHintsTest {
         }
         assertThat(generation.getRuntimeHints())
                 .matches(reflection().onType(PathPatternParser.class))
-                .matches(reflection().onType(InvalidSettingAnalyzer.class))
+                .matches(reflection().onType(InvalidSettingException.Analyzer.class))
                 .matches(reflection().onMethod(PolicyLists.class, "setLast"))
                 .matches(reflection().onMethod(RequestPolicyLists.class, "setReject"))
                 .matches(reflection().onMethod(HeaderSettings.class, "setMode"));
@@ -43,7 +43,7 @@ class RuntimeHintsTest {
     @Test
     void theHooksReflectionIsHinted() {
         RuntimeHints hints = new RuntimeHints();
-        new ServerHints().registerHints(hints, getClass().getClassLoader());
+        new KnownServers().registerHints(hints, getClass().getClassLoader());
         assertThat(hints)
                 .matches(reflection().onMethod(ConfigurableTomcatWebServerFactory.class, "addContextCustomizers"))
                 .matches(reflection().onMethod(ConfigurableJettyWebServerFactory.class, "addServerCustomizers"))

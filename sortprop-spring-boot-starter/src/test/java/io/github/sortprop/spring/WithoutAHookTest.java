@@ -67,7 +67,7 @@ class WithoutAHookTest {
                 .isEqualTo("a");
         assertThat(RawHttp.get(port, path, "X-Api-Key: a", "X-Api-Key: b").status())
                 .isEqualTo(400);
-        assertThat(log).contains("requests are judged in the filter");
+        assertThat(log).contains("requests are normalized in the filter");
     }
 
     @EnableAutoConfiguration

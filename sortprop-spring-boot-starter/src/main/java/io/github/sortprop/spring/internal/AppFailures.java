@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal;
 
-import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderLines;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,8 +16,8 @@ public final class AppFailures {
 
     private AppFailures() {}
 
-    public static void log(String message, Throwable failure, List<Property> received) {
-        List<String> words = received.stream()
+    public static void log(String message, Throwable failure, HeaderLines received) {
+        List<String> words = received.groupedByName().stream()
                 .flatMap(line -> Stream.of(StringUtils.tokenizeToStringArray(line.value(), " \t,;=\"")))
                 .filter(word -> word.length() >= MIN_TELLING_LENGTH)
                 .distinct()

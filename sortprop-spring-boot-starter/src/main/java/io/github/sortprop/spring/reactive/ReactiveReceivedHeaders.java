@@ -1,8 +1,8 @@
 package io.github.sortprop.spring.reactive;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.reactive.HeaderLines;
-import io.github.sortprop.spring.internal.reactive.ReceivedLines;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.reactive.ReceivedReactiveRequest;
 import java.util.List;
 import org.springframework.web.server.ServerWebExchange;
 
@@ -19,8 +19,9 @@ public final class ReactiveReceivedHeaders {
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(ServerWebExchange exchange) {
-        return exchange.getAttributes().get(ReceivedLines.ATTRIBUTE) instanceof ReceivedLines received
-                ? received.lines()
-                : HeaderLines.read(exchange.getRequest().getHeaders());
+        return (exchange.getAttributes().get(RequestDecision.ATTRIBUTE) instanceof RequestDecision decision
+                        ? decision.received()
+                        : new ReceivedReactiveRequest(exchange.getRequest()).lines())
+                .groupedByName();
     }
 }

@@ -1,10 +1,8 @@
 package io.github.sortprop.spring.reactive;
 
 import io.github.sortprop.spring.SortpropAutoConfiguration;
-import io.github.sortprop.spring.internal.decision.HeaderGuards;
 import io.github.sortprop.spring.internal.reactive.ReactiveConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Import;
@@ -14,7 +12,6 @@ import reactor.core.publisher.Mono;
 @AutoConfiguration(after = SortpropAutoConfiguration.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass(Mono.class)
-@ConditionalOnBean(HeaderGuards.class)
 @Import(ReactiveConfiguration.class)
 public final class SortpropReactiveAutoConfiguration {
 

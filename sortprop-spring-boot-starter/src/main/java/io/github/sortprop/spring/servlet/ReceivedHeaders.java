@@ -2,9 +2,8 @@ package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.server.HookContext;
-import io.github.sortprop.spring.internal.server.ServletContainers;
 import io.github.sortprop.spring.internal.servlet.ReceivedServletRequest;
+import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 
@@ -21,13 +20,8 @@ public final class ReceivedHeaders {
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(HttpServletRequest request) {
-        List<Property> beforeTheHook = request.getAttribute(HookContext.VERDICT) instanceof RequestDecision verdict
-                ? verdict.received()
-                : null;
-        if (beforeTheHook != null) {
-            return beforeTheHook;
-        }
-        return List.copyOf(ReceivedServletRequest.read(
-                ServletContainers.innermost(request) instanceof HttpServletRequest received ? received : request));
+        ReceivedServletRequest own = new ReceivedServletRequest(ContainerObjects.httpRequestOf(request));
+        RequestDecision hooks = own.hooksDecision();
+        return (hooks != null ? hooks.received() : own.lines()).groupedByName();
     }
 }

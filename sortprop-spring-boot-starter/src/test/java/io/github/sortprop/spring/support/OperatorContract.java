@@ -104,7 +104,7 @@ public abstract class OperatorContract {
                     assertThat(row.get("count")).hasToString("2");
                     assertThat(Instant.parse((String) row.get("lastSeen")))
                             .isBetween(Instant.now().minusSeconds(600), Instant.now());
-                    assertThat(log).contains((String) row.get("advice"));
+                    assertThat(row).containsEntry("advice", "");
                 });
         assertThat(heard()).hasSize(2).allSatisfy(event -> {
             assertThat(event.toString()).contains(where);
@@ -123,6 +123,7 @@ public abstract class OperatorContract {
         await().untilAsserted(() ->
                 assertThat(log).contains("header ETag (policy collapse) in GET /respond/return from 127.0.0.1."));
         assertThat(row("ETag")).containsEntry("direction", "response").containsEntry("outcome", "kept");
+        assertThat((String) row("ETag").get("advice")).isNotEmpty().isSubstringOf(log.getOut());
         assertThat(heard()).isEmpty();
     }
 

@@ -82,13 +82,27 @@ public abstract class PlatformContract {
     void theDefaultsMendADoubledHostAndTheLogSaysWhere(CapturedOutput log) throws IOException {
         try (RunningApp app = RunningApp.start(type, CLOUD, "server.http2.enabled=true")) {
             assertThat(log)
-                    .contains("requests are judged in " + (RunningApp.HOOKED ? RunningApp.SERVER : "the filter"))
+                    .contains("requests are normalized in " + (RunningApp.HOOKED ? RunningApp.SERVER : "the filter"))
                     .doesNotContain("cannot hook", "will not follow");
             assumeTrue(RunningApp.HOOKED);
             assertThat(app.get("/url", DOUBLED).body()).isEqualTo("https://shop.example/url");
             assertThat(H2c.get(
                             app.port(), "/url", "x-forwarded-proto: https", "x-forwarded-host: a.example, a.example"))
                     .isEqualTo("https://a.example/url");
+        }
+    }
+
+    @Test
+    void theReceivedLinesHoldWhatTheServerConsumesWhetherOrNotAnotherRepeats() {
+        assumeTrue(RunningApp.HOOKED);
+        String hop = "X-Forwarded-For: 203.0.113.9";
+        try (RunningApp app = RunningApp.start(type, CLOUD)) {
+            assertThat(app.get("/received", hop).body()).containsIgnoringCase(hop);
+            assertThat(app.get("/received", hop, "X-A: 1", "X-A: 1").body()).containsIgnoringCase(hop);
+            assertThat(app.get("/received", hop + ", 203.0.113.7", "X-Real-IP: 1, 2")
+                            .body())
+                    .containsIgnoringCase(hop + ", 203.0.113.7");
+            assertThat(app.count("header", "x-real-ip")).isEqualTo(1);
         }
     }
 

@@ -3,12 +3,14 @@ package io.github.sortprop.spring.support;
 import static io.github.sortprop.testkit.HeaderCase.byName;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.sortprop.testkit.CaseFile;
 import io.github.sortprop.testkit.H2c;
 import io.github.sortprop.testkit.HeaderCase;
+import io.github.sortprop.testkit.RawConnection;
 import io.github.sortprop.testkit.RawHttp;
 import io.github.sortprop.testkit.RawResponse;
 import java.io.IOException;
@@ -83,11 +85,21 @@ public abstract class RequestContract {
         return cases(CaseFile.read("configured"));
     }
 
+    @TestFactory
+    Stream<DynamicTest> listCases() {
+        return cases(CaseFile.read("lists"));
+    }
+
     private Stream<DynamicTest> cases(CaseFile file) {
         RunningApp configured = RunningApp.start(type, file.settings());
         return file.cases().stream()
-                .map(example -> dynamicTest(example.title(), () -> example.checkRequest(configured.port(), "/lines")))
+                .map(example -> dynamicTest(
+                        example.title(), () -> example.checkRequest(configured.get("/lines", asSent(example)))))
                 .onClose(configured::close);
+    }
+
+    protected String[] asSent(HeaderCase example) {
+        return example.sentText();
     }
 
     @Test
@@ -103,13 +115,15 @@ public abstract class RequestContract {
     }
 
     @Test
-    void onlyARequestThatTheFilterChangesIsWrapped() {
+    void onlyARequestThatChangesIsWrapped() {
         assertThat(app.get("/wrapped", "Accept: text/plain, */*", "User-Agent: A (b, c)")
                         .body())
                 .isEqualTo("false");
         assertThat(app.get("/wrapped", "X-Real-IP: 1, 2", "DPoP: a", "DPoP: a").body())
                 .isEqualTo("false");
-        assertThat(app.get("/wrapped", "X-A: 1", "X-A: 1").body()).isEqualTo(String.valueOf(!RunningApp.HOOKED));
+        // A hook leaves the names in the server's order, so only Netty's can sort them without a wrapper.
+        assertThat(app.get("/wrapped", "X-A: 1", "X-A: 1").body())
+                .isEqualTo(String.valueOf(!RunningApp.HOOKED || !RunningApp.SERVER.equals("Netty")));
     }
 
     @Test
@@ -148,7 +162,8 @@ public abstract class RequestContract {
     }
 
     @Test
-    void pipelinedRequestsEachGetTheirOwnVerdict() throws IOException {
+    void pipelinedRequestsEachGetTheirOwnDecision() throws IOException {
+        assumeFalse(app.speaksAjp());
         String head = "GET /received HTTP/1.1\r\nHost: localhost\r\n";
         try (RawHttp http = new RawHttp(app.port())) {
             http.write(Stream.of("X-A: 1\r\nX-A: 2", "X-A: 3", "X-A: 4\r\nX-A: 5", "X-Api-Key: 1, 2")
@@ -164,7 +179,7 @@ public abstract class RequestContract {
 
     @Test
     void aRefusedHeadRequestGetsThe400() throws IOException {
-        try (RawHttp http = new RawHttp(app.port())) {
+        try (RawConnection http = app.connect()) {
             http.send("HEAD /lines", null, CONTRADICTION);
             assertThat(http.readHead().status()).isEqualTo(400);
         }
@@ -191,7 +206,7 @@ public abstract class RequestContract {
         assertThat(excluding.get("/shop/hooks/pay?a=/../b", CONTRADICTION).status())
                 .isEqualTo(200);
         assertThat(excluding
-                        .get("http://localhost/shop/hooks/pay", CONTRADICTION)
+                        .get((app.speaksAjp() ? "" : "http://localhost") + "/shop/hooks/pay", CONTRADICTION)
                         .status())
                 .isEqualTo(200);
         assertThat(excluding.get("/shop/lines", CONTRADICTION).body()).contains("Contradicting");
@@ -217,11 +232,15 @@ public abstract class RequestContract {
     }
 
     @Test
-    void http2CookiesBecomeOneLine() throws IOException {
+    void http2CookiesBecomeOneLineAndAreNoRepeat() throws IOException {
+        assumeFalse(app.speaksAjp());
+        long counted = app.count("header", "cookie");
         String body = H2c.get(app.port(), "/lines", "cookie: a=1", "cookie: b=2", "x-a: 1", "x-a: 2");
         assertThat(byName(HeaderCase.lines(body.lines().toArray(String[]::new))))
                 .containsEntry("cookie", List.of("a=1; b=2"))
                 .containsEntry("x-a", List.of("1"));
+        assertThat(H2c.get(app.port(), "/lines", "cookie: a=1", "cookie: b=2")).contains("a=1; b=2");
+        assertThat(app.count("header", "cookie")).isEqualTo(counted);
     }
 
     @Test
@@ -254,10 +273,11 @@ public abstract class RequestContract {
     }
 
     private boolean accepts(int lines) {
-        try (RawHttp http = new RawHttp(app.port())) {
+        try (RawConnection http = app.connect()) {
             http.send("GET /wrapped", null, numbered(lines));
             int status = http.readHead().status();
-            assertThat(status).isLessThan(500);
+            // Tomcat's AJP parser answers too many lines with a 500 of its own.
+            assertThat(status).isLessThan(app.speaksAjp() ? 501 : 500);
             return status == 200;
         } catch (IOException reset) {
             return false;
@@ -269,19 +289,36 @@ public abstract class RequestContract {
     }
 
     @Test
-    void aRefusedBodyLeavesTheConnectionUsable() throws IOException {
-        try (RawHttp http = new RawHttp(app.port())) {
-            for (int i = 0; i < 20; i++) {
-                http.send("POST /lines", new byte[2000], CONTRADICTION);
+    void aRefusedBodyIsNeverTakenForTheNextRequest() throws IOException {
+        byte[] body =
+                "GET /lines HTTP/1.1\r\nHost: localhost\r\n\r\n".repeat(50).getBytes(UTF_8);
+        for (int i = 0; i < 20; i++) {
+            try (RawConnection http = app.connect()) {
+                http.send("POST /lines", body, CONTRADICTION);
                 RawResponse refusal = http.read();
+
                 assertThat(refusal.status()).isEqualTo(400);
                 if (refusal.header("Connection").contains("close")) {
-                    return;
+                    assertThatIOException().as("an answer after close").isThrownBy(http::read);
+                } else {
+                    http.send("GET /wrapped", null);
+                    assertThat(http.read().body()).isEqualTo("false");
                 }
-                http.send("GET /wrapped", null);
-                assertThat(http.read().body()).isEqualTo("false");
             }
         }
+    }
+
+    @Test
+    void aBodyArrivesWholeBesideAnotherHeadersRepeat() {
+        assertThat(app.post(
+                                "/upload",
+                                "--B\r\nContent-Disposition: form-data; name=\"f\"; filename=\"f\"\r\n\r\nwhole\r\n--B--\r\n",
+                                "X-Request-Id: 1",
+                                "Content-Type: multipart/form-data; boundary=B",
+                                "Authorization: Bearer a",
+                                "X-Request-Id: 1")
+                        .body())
+                .isEqualTo("whole");
     }
 
     @Test
@@ -304,7 +341,7 @@ public abstract class RequestContract {
     private int converse(int client, int requests) throws IOException {
         int done = 0;
         while (done < requests) {
-            try (RawHttp http = new RawHttp(app.port())) {
+            try (RawConnection http = app.connect()) {
                 boolean open = true;
                 while (open && done < requests) {
                     open = !exchange(http, client + "-" + done, done++ % 5)
@@ -316,7 +353,7 @@ public abstract class RequestContract {
         return done;
     }
 
-    private static RawResponse exchange(RawHttp http, String id, int kind) throws IOException {
+    private static RawResponse exchange(RawConnection http, String id, int kind) throws IOException {
         String key = "X-Api-Key: " + id;
         http.send("GET /lines", null, kind < 2 ? new String[] {key} : new String[] {key, kind == 4 ? key + "x" : key});
         RawResponse response = http.read();

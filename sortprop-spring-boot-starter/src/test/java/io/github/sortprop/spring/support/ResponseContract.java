@@ -59,12 +59,40 @@ public abstract class ResponseContract {
 
     @TestFactory
     Stream<DynamicTest> cases() {
+        return cases(file, app);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> listCases() {
+        CaseFile lists = CaseFile.read("response-lists");
+        RunningApp configured = RunningApp.start(type, lists.settings());
+        return cases(lists, configured).onClose(configured::close);
+    }
+
+    private static Stream<DynamicTest> cases(CaseFile file, RunningApp app) {
         return file.cases().stream()
                 .map(example -> dynamicTest(
                         example.title(),
                         () -> assertThat(example.relevant(app.get(respond("return", example.sentText()))
                                         .lines()))
                                 .isEqualTo(byName(example.expected()))));
+    }
+
+    @Test
+    void equalLengthsBecomeOne() {
+        RawResponse response = app.get(respond("return", "Content-Length: 4", "Content-Length: 4"));
+
+        assertThat(response.header("Content-Length")).containsExactly("4");
+        assertThat(response.body()).isEqualTo("body");
+    }
+
+    @Test
+    void aContentTypeJoinedWithItsCopyIsSentOnce() {
+        assertThat(app.get(respond("flush", "Content-Type: text/plain, text/plain"))
+                        .header("Content-Type"))
+                .singleElement()
+                .asString()
+                .matches("text/plain(;[^,]*)?");
     }
 
     @TestFactory

@@ -3,10 +3,13 @@ package io.github.sortprop.spring.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.sortprop.testkit.RawAjp;
+import io.github.sortprop.testkit.RawConnection;
 import io.github.sortprop.testkit.RawHttp;
 import io.github.sortprop.testkit.RawResponse;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -67,12 +70,20 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
         return context.getEnvironment().getRequiredProperty("local.management.port", Integer.class);
     }
 
+    public boolean speaksAjp() {
+        return context.containsBean("ajp");
+    }
+
+    public RawConnection connect() throws IOException {
+        return speaksAjp() ? new RawAjp(port()) : new RawHttp(port());
+    }
+
     public RawResponse get(String path, String... lines) {
-        return RawHttp.get(port(), path, lines);
+        return RawConnection.once(this::connect, "GET " + path, null, lines);
     }
 
     public RawResponse post(String path, String body, String... lines) {
-        return RawHttp.once(port(), "POST " + path, body.getBytes(UTF_8), lines);
+        return RawConnection.once(this::connect, "POST " + path, body.getBytes(UTF_8), lines);
     }
 
     /** The sum of the counter's series that have these tags. */

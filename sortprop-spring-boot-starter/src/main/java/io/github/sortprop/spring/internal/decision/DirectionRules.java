@@ -6,10 +6,12 @@ import io.github.sortprop.http.HeaderNormalizer;
  * What the settings say about one direction.
  *
  * @param enforcing false in report mode, where nothing is changed or refused
+ * @param gateway whether the app is a Spring Cloud Gateway, which must forward what it gets
  */
-public record DirectionRules(HeaderNormalizer normalizer, boolean enforcing, ExcludedPaths excludedPaths) {
-
-    boolean exclude(ReceivedRequest request) {
-        return !excludedPaths.isEmpty() && excludedPaths.contains(request.path(), request.contextPath());
-    }
-}
+public record DirectionRules(
+        Direction direction,
+        boolean enabled,
+        boolean enforcing,
+        boolean gateway,
+        HeaderNormalizer normalizer,
+        ExcludedPaths excludedPaths) {}

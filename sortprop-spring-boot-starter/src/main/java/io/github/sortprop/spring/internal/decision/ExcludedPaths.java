@@ -28,14 +28,12 @@ public final class ExcludedPaths {
         }
     }
 
-    boolean isEmpty() {
-        return patterns.isEmpty();
-    }
-
-    /** Takes the whole path and the context path, both as sent. */
-    boolean contains(String rawPath, String contextPath) {
+    boolean contains(ReceivedRequest request, String contextPath) {
+        if (patterns.isEmpty()) {
+            return false;
+        }
         try {
-            RequestPath path = RequestPath.parse(rawPath, contextPath);
+            RequestPath path = RequestPath.parse(Sender.pathOf(request.target()), contextPath);
             return patterns.stream().anyMatch(pattern -> pattern.matches(path.pathWithinApplication()))
                     && path.elements().stream().noneMatch(ExcludedPaths::hasDotSegment);
         } catch (IllegalArgumentException unparsable) {

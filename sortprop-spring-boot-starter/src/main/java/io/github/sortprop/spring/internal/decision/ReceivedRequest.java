@@ -1,28 +1,27 @@
 package io.github.sortprop.spring.internal.decision;
 
-import io.github.sortprop.Property;
-import io.github.sortprop.http.HeaderNormalizer;
-import java.util.List;
+import io.github.sortprop.http.HeaderLines;
 import org.jspecify.annotations.Nullable;
 
-/** A request, as one adapter reads it. A guard asks for no more than it needs: of a clean one, just {@link #isClean}. */
+/** A request, as one server or web stack has it. Of a clean one, only the lines are asked for. */
 public interface ReceivedRequest {
 
-    /** True only if no name comes twice and each line is clean. A false alarm costs time and nothing else. */
-    boolean isClean(HeaderNormalizer normalizer);
-
-    List<Property> lines();
+    /** They must stay valid after the server has recycled its own objects. */
+    HeaderLines lines();
 
     String method();
+
+    /** As sent. It may have a query, and may be a whole URL (RFC 9112, 3.2.2). */
+    String target();
 
     /** The address at the other end of the socket, never one from a header; null if it cannot be told. */
     @Nullable
     String peer();
 
-    /** The whole path as sent, without the query. */
-    String path();
-
-    String contextPath();
+    /** Whether the request came over HTTP/2, and the server has not joined the pieces of its {@code Cookie}. */
+    default boolean mayHaveCookiePieces() {
+        return false;
+    }
 
     /** False for a request that has failed already, and keeps its own status. */
     default boolean mayBeRefused() {
@@ -30,21 +29,12 @@ public interface ReceivedRequest {
     }
 
     /**
-     * Tells that {@code Content-Type} changes. It matters where the server still parses the body by its own copy.
+     * Tells that {@code Content-Type} changes, which matters where the server still parses the body by its own copy.
      *
-     * @param own the first line as received
-     * @return a refusal if the check shows that the app would lose some of the body
+     * @param enforcing false if the request must stay untouched
+     * @return a refusal if the app would lose some of the body
      */
-    default @Nullable Refusal retype(String own, String normalized, BodyCheck check) {
+    default @Nullable Refusal checkBody(String contentType, boolean enforcing) {
         return null;
-    }
-
-    enum BodyCheck {
-        /** The request has failed or is refused anyway. */
-        NONE,
-        /** Leave the request untouched. */
-        PREDICT,
-        /** Do what it takes for the app to get the body whole. */
-        SECURE
     }
 }

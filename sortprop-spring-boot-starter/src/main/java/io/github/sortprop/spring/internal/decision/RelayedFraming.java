@@ -2,12 +2,13 @@ package io.github.sortprop.spring.internal.decision;
 
 import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
 
-import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderPolicy;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
@@ -16,31 +17,31 @@ import org.springframework.util.StringUtils;
  */
 final class RelayedFraming {
 
-    static final HeaderEvent EVENT = new HeaderEvent(
-            TRANSFER_ENCODING, Lines.lower(TRANSFER_ENCODING), HeaderPolicy.COLLAPSE, HeaderOutcome.COLLAPSED);
+    static final HeaderEvent EVENT =
+            new HeaderEvent(TRANSFER_ENCODING, "transfer-encoding", HeaderPolicy.COLLAPSE, HeaderOutcome.COLLAPSED);
+
+    private static final String CHUNKED = "chunked";
 
     private RelayedFraming() {}
 
-    static boolean isIn(Property line) {
-        return line.key().equalsIgnoreCase(TRANSFER_ENCODING) && codings(line).anyMatch(RelayedFraming::isChunked);
-    }
-
-    /** Any other coding is the app's own work on the body, and stays. */
-    static List<Property> removeFrom(List<Property> lines) {
-        return lines.stream()
-                .flatMap(line -> isIn(line)
-                        ? codings(line)
-                                .filter(coding -> !isChunked(coding))
-                                .map(coding -> new Property(line.key(), coding))
-                        : Stream.of(line))
-                .toList();
-    }
-
-    private static Stream<String> codings(Property line) {
-        return Stream.of(StringUtils.tokenizeToStringArray(line.value(), ","));
-    }
-
-    private static boolean isChunked(String coding) {
-        return coding.equalsIgnoreCase("chunked");
+    /** Returns null if no framing was relayed. Any other coding is the app's own work on the body, and stays. */
+    static @Nullable List<String> codingsWithout(HeaderLines lines, boolean framedByServer) {
+        String joined = "";
+        for (int line = 0; line < lines.size(); line++) {
+            CharSequence name = lines.name(line);
+            if (name.length() == TRANSFER_ENCODING.length() && TRANSFER_ENCODING.equalsIgnoreCase(name.toString())) {
+                joined = joined.isEmpty() ? lines.value(line).toString() : joined + "," + lines.value(line);
+            }
+        }
+        if (joined.equals(framedByServer ? CHUNKED : "")) {
+            return null;
+        }
+        List<String> codings = new ArrayList<>(List.of(StringUtils.tokenizeToStringArray(joined, ",")));
+        int all = codings.size();
+        codings.removeIf(CHUNKED::equalsIgnoreCase);
+        if (framedByServer) {
+            codings.add(CHUNKED);
+        }
+        return codings.size() < all ? codings : null;
     }
 }

@@ -1,15 +1,16 @@
 package io.github.sortprop.spring.internal.decision;
 
-import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderLines;
 import java.util.List;
 
-/** Hears what a guard finds. */
+/** Hears of the repeats that a decider finds. */
 public interface RepeatListener {
 
-    /** Once for each repeated header. {@code bodyUnreadable} marks a refusal where the policy alone would accept. */
-    void header(HeaderEvent event, boolean bodyUnreadable, Sender sender);
+    /** {@code bodyUnreadable} tells that {@code Content-Type} is refused where its policy alone would accept. */
+    void onRepeats(
+            DirectionRules rules, List<HeaderEvent> events, boolean bodyUnreadable, Sender sender, HeaderLines lines);
 
-    /** Once for each request that had any, after its headers. */
-    default void request(List<HeaderEvent> events, List<Property> received, Sender sender) {}
+    /** Hears of a header that counts as one value, though the user gave it a policy and it may be joined lines. */
+    void onUnsplitComma(DirectionRules rules, String name, Sender sender);
 }

@@ -2,75 +2,83 @@ package io.github.sortprop.spring.internal.decision;
 
 import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 
-import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.decision.ReceivedRequest.BodyCheck;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Judges requests for every adapter: clean, excluded, changed or refused. Each call reports, so ask once a request. */
+/** Decides whether a request is clean, excluded, changed or refused. Each call reports, so ask once a request. */
 public final class RequestDecider {
 
-    private final DirectionRules rules;
-    private final RepeatListener reporter;
+    private final SingletonSupplier<DirectionRules> lateRules;
+    private final RepeatListener listener;
 
-    public RequestDecider(DirectionRules rules, RepeatListener reporter) {
-        this.rules = rules;
-        this.reporter = reporter;
+    /** The rules are asked for late, since filters are created before the controllers that the rules learn from. */
+    public RequestDecider(Supplier<DirectionRules> rules, RepeatListener listener) {
+        lateRules = SingletonSupplier.of(rules);
+        this.listener = listener;
     }
 
-    public RequestDecision judge(ReceivedRequest request) {
-        return request.isClean(rules.normalizer()) ? RequestDecision.CLEAN : judgeRepeats(request);
-    }
-
-    private RequestDecision judgeRepeats(ReceivedRequest request) {
-        List<Property> received = Lines.grouped(request.lines());
-        if (rules.exclude(request)) {
-            return new RequestDecision(received, null, null);
-        }
+    /** Leaves out the events that an earlier decision, made for other lines of this request, has reported. */
+    public RequestDecision decide(ReceivedRequest request, String contextPath, List<HeaderEvent> reported) {
+        DirectionRules rules = lateRules.obtain();
+        HeaderLines received = request.lines();
         NormalizedHeaders result = rules.normalizer().normalize(received);
-        boolean mayRefuse = request.mayBeRefused();
-        boolean contradicts = mayRefuse && !result.rejectedNames().isEmpty();
-        Refusal lostBody = retype(request, received, result, mayRefuse && !contradicts);
-
-        List<HeaderEvent> events = result.events().stream()
-                .filter(event -> mayRefuse || event.outcome() != HeaderOutcome.REJECTED)
-                .map(event -> lostBody != null && isAboutContentType(event) ? asRejected(event) : event)
-                .toList();
-        if (!events.isEmpty()) {
-            Sender sender = Sender.of(request);
-            events.forEach(event -> reporter.header(event, lostBody != null && isAboutContentType(event), sender));
-            reporter.request(events, received, sender);
+        boolean clean =
+                result.events().isEmpty() && result.namesWithUnsplitCommas().isEmpty();
+        if (clean || rules.excludedPaths().contains(request, contextPath)) {
+            return new RequestDecision(received, null, null, reported);
         }
-        if (!rules.enforcing()) {
-            return new RequestDecision(received, null, null);
+        for (String name : result.namesWithUnsplitCommas()) {
+            listener.onUnsplitComma(rules, name, new Sender(request));
         }
-        return new RequestDecision(
-                received,
-                result.changed() ? result : null,
-                contradicts ? Refusal.contradiction(result.rejectedNames()) : lostBody);
-    }
-
-    private @Nullable Refusal retype(
-            ReceivedRequest request, List<Property> received, NormalizedHeaders result, boolean bodyMatters) {
-        boolean retyped = result.events().stream()
-                .anyMatch(event -> isAboutContentType(event) && event.outcome().changesLines());
-        BodyCheck check = !bodyMatters ? BodyCheck.NONE : rules.enforcing() ? BodyCheck.SECURE : BodyCheck.PREDICT;
-        return retyped
-                ? request.retype(
-                        Lines.valuesOf(CONTENT_TYPE, received).get(0),
-                        Lines.valuesOf(CONTENT_TYPE, result.lines()).get(0),
-                        check)
+        List<String> contradicting = result.rejectedNames();
+        Refusal lostBody = contradicting.isEmpty() && request.mayBeRefused()
+                ? checkBody(request, result, rules.enforcing())
                 : null;
+
+        List<HeaderEvent> events = new ArrayList<>(result.events().size());
+        for (HeaderEvent event : result.events()) {
+            if (counts(event, request) && !reported.contains(event)) {
+                boolean losesBody = lostBody != null && event.name().equalsIgnoreCase(CONTENT_TYPE);
+                events.add(
+                        losesBody
+                                ? new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.REJECTED)
+                                : event);
+            }
+        }
+        if (!events.isEmpty()) {
+            listener.onRepeats(rules, events, lostBody != null, new Sender(request), received);
+        }
+
+        if (!rules.enforcing()) {
+            return new RequestDecision(received, null, null, events);
+        }
+        Refusal refusal =
+                !contradicting.isEmpty() && request.mayBeRefused() ? Refusal.contradiction(contradicting) : lostBody;
+        return new RequestDecision(received, result.changed() ? result : null, refusal, events);
     }
 
-    private static HeaderEvent asRejected(HeaderEvent event) {
-        return new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.REJECTED);
+    private static @Nullable Refusal checkBody(ReceivedRequest request, NormalizedHeaders result, boolean enforcing) {
+        for (HeaderEvent event : result.events()) {
+            String contentType = event.name().equalsIgnoreCase(CONTENT_TYPE)
+                    ? result.changedLines().get(CONTENT_TYPE)
+                    : null;
+            if (contentType != null) {
+                return request.checkBody(contentType, enforcing);
+            }
+        }
+        return null;
     }
 
-    private static boolean isAboutContentType(HeaderEvent event) {
-        return event.name().equalsIgnoreCase(CONTENT_TYPE);
+    private static boolean counts(HeaderEvent event, ReceivedRequest request) {
+        return event.outcome() == HeaderOutcome.REJECTED
+                ? request.mayBeRefused()
+                : !(event.rule().equals("cookie") && request.mayHaveCookiePieces());
     }
 }

@@ -1,4 +1,4 @@
-/** The one judge of requests and responses, which knows no web stack. */
+/** The one place that decides about a request or a response. Only it knows about excluded paths and report mode. */
 @NullMarked
 package io.github.sortprop.spring.internal.decision;
 

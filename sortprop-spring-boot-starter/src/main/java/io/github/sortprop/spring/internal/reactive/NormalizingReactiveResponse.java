@@ -1,8 +1,12 @@
 package io.github.sortprop.spring.internal.reactive;
 
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.decision.ResponseWatch;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +17,6 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ResponseCookie;
 import org.springframework.http.ZeroCopyHttpOutputMessage;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
-import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.util.MultiValueMap;
@@ -22,6 +25,7 @@ import reactor.core.publisher.Mono;
 /**
  * Normalizes the headers as the last step before commit. Commit actions run in the order of their registration, and
  * Spring Security writes its headers in one. So ours is registered again after each, and only the newest does the work.
+ * A body that is written with no action waiting needs none of ours either.
  *
  * <p>It leaves all else to the real response, but is no {@link ServerHttpResponseDecorator}: Spring Cloud Gateway sets
  * an unusual status only on an {@link AbstractServerHttpResponse}.
@@ -29,24 +33,33 @@ import reactor.core.publisher.Mono;
 class NormalizingReactiveResponse extends AbstractServerHttpResponse {
 
     final ServerHttpResponse real;
-    private final Runnable normalization;
+    private final ReceivedRequest request;
+    private final ResponseDecider decider;
     private final AtomicInteger newest = new AtomicInteger();
 
-    private NormalizingReactiveResponse(ServerHttpResponse real, ResponseWatch watch) {
+    /** Netty's responses start with their own framing among the headers. It is not the app's, and has to stay. */
+    private final boolean framed;
+
+    private NormalizingReactiveResponse(ServerHttpResponse real, ReceivedRequest request, ResponseDecider decider) {
         super(real.bufferFactory(), real.getHeaders());
         this.real = real;
-        normalization = new ResponseNormalization(real, watch);
+        this.request = request;
+        this.decider = decider;
+        framed = real.getHeaders().getFirst(HttpHeaders.TRANSFER_ENCODING) != null;
     }
 
-    static ServerHttpResponse over(ServerHttpRequest request, ServerHttpResponse response, ResponseDecider guard) {
-        ResponseWatch watch = guard.watch(new ReceivedReactiveRequest(request));
-        if (watch == null) {
+    static ServerHttpResponse over(
+            ServerHttpResponse response, ReceivedReactiveRequest request, ResponseDecider decider) {
+        if (decider.excludes(request, request.contextPath())) {
             return response;
         }
         NormalizingReactiveResponse normalizing = response instanceof ZeroCopyHttpOutputMessage
-                ? new ZeroCopy(response, watch)
-                : new NormalizingReactiveResponse(response, watch);
-        normalizing.registerLast();
+                ? new ZeroCopy(response, request, decider)
+                : new NormalizingReactiveResponse(response, request, decider);
+        // A decorator, such as the one for HEAD, may commit later than it is written to.
+        if (!(response instanceof AbstractServerHttpResponse)) {
+            normalizing.registerLast();
+        }
         return normalizing;
     }
 
@@ -60,9 +73,29 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
         int turn = newest.incrementAndGet();
         real.beforeCommit(() -> Mono.fromRunnable(() -> {
             if (turn == newest.get()) {
-                normalization.run();
+                normalize();
             }
         }));
+    }
+
+    private void registerIfNone() {
+        if (newest.get() == 0 && !isCommitted()) {
+            registerLast();
+        }
+    }
+
+    private void normalize() {
+        // Only Netty starts framed, and a mock would throw if asked.
+        Object own = framed && real instanceof AbstractServerHttpResponse undecorated
+                ? undecorated.getNativeResponse()
+                : null;
+        HeaderLines lines = KnownServers.ask(own, ServerSupport::linesOf)
+                .orElseGet(() -> ReceivedReactiveRequest.linesOf(real.getHeaders()));
+        ResponseDecider.ResponseDecision decision = decider.decide(lines, framed);
+        if (!decision.events().isEmpty()) {
+            decider.report(decision.events(), request);
+            decision.changes().forEach((name, values) -> real.getHeaders().put(name, new ArrayList<>(values)));
+        }
     }
 
     @Override
@@ -103,12 +136,19 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
 
     @Override
     public Mono<Void> setComplete() {
+        registerIfNone();
         return real.setComplete();
     }
 
     @Override
     protected Mono<Void> doCommit(@Nullable Supplier<? extends Mono<Void>> write) {
-        return write == null ? real.setComplete() : write.get();
+        if (write == null) {
+            return setComplete();
+        }
+        if (newest.get() == 0 && !isCommitted()) {
+            normalize();
+        }
+        return write.get();
     }
 
     @Override
@@ -133,12 +173,13 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
     /** Spring sends files without copying only to a response of this type. */
     private static final class ZeroCopy extends NormalizingReactiveResponse implements ZeroCopyHttpOutputMessage {
 
-        ZeroCopy(ServerHttpResponse response, ResponseWatch watch) {
-            super(response, watch);
+        ZeroCopy(ServerHttpResponse response, ReceivedRequest request, ResponseDecider decider) {
+            super(response, request, decider);
         }
 
         @Override
         public Mono<Void> writeWith(Path file, long position, long count) {
+            super.registerIfNone();
             return ((ZeroCopyHttpOutputMessage) real).writeWith(file, position, count);
         }
     }

@@ -1,10 +1,9 @@
 package io.github.sortprop.spring.internal.reactive;
 
-import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.AppFailures;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
-import java.util.List;
 import java.util.Objects;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpHeaders;
@@ -22,8 +21,7 @@ final class ReactiveRefusalWriter {
         this.handlers = handlers;
     }
 
-    Mono<Void> answer(
-            ServerHttpRequest request, ServerHttpResponse response, Refusal refusal, List<Property> received) {
+    Mono<Void> answer(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal, HeaderLines received) {
         response.setStatusCode(HttpStatus.valueOf(Refusal.STATUS));
         return handle(request, response, refusal)
                 .onErrorResume(failure -> {

@@ -1,43 +1,30 @@
 package io.github.sortprop.spring.internal.reactive;
 
-import io.github.sortprop.Property;
-import io.github.sortprop.http.HeaderNormalizer;
-import io.github.sortprop.spring.internal.decision.Lines;
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
-import io.github.sortprop.spring.internal.server.NativeRequests;
-import java.util.List;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ServerSupport;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 
 /** Reads a WebFlux request. */
-final class ReceivedReactiveRequest implements ReceivedRequest {
+public record ReceivedReactiveRequest(ServerHttpRequest request) implements ReceivedRequest {
 
-    private final ServerHttpRequest request;
-    private @Nullable List<Property> lines;
-
-    ReceivedReactiveRequest(ServerHttpRequest request) {
-        this.request = request;
+    /** {@code HttpHeaders} stopped being a {@code Map} in Spring 7, but this method links on both versions. */
+    static HeaderLines linesOf(HttpHeaders headers) {
+        LinesByName lines = new LinesByName();
+        headers.forEach(lines::add);
+        return lines.build();
     }
 
     @Override
-    public boolean isClean(HeaderNormalizer normalizer) {
-        return Lines.areClean(lines(), normalizer);
-    }
-
-    @Override
-    public List<Property> lines() {
-        if (lines == null) {
-            lines = HeaderLines.read(request.getHeaders());
-        }
-        return lines;
-    }
-
-    @Override
-    public String path() {
-        return request.getPath().value();
+    public HeaderLines lines() {
+        return linesOf(request.getHeaders());
     }
 
     @Override
@@ -46,23 +33,30 @@ final class ReceivedReactiveRequest implements ReceivedRequest {
     }
 
     @Override
-    public @Nullable String peer() {
-        Object own = nativeRequest();
-        return own != null
-                ? NativeRequests.peerOf(own)
-                : Addresses.unlessForwarded(
-                        Addresses.hostOf(request.getRemoteAddress()), request.getHeaders()::getFirst);
+    public String target() {
+        return request.getPath().value();
     }
 
     @Override
-    public String contextPath() {
+    public @Nullable String peer() {
+        return KnownServers.ask(nativeRequest(), ServerSupport::peer)
+                .orElseGet(() -> Addresses.unlessForwarded(
+                        Addresses.hostOf(request.getRemoteAddress()), request.getHeaders()::getFirst));
+    }
+
+    @Override
+    public boolean mayHaveCookiePieces() {
+        return KnownServers.ask(nativeRequest(), ServerSupport::mayHaveCookiePieces)
+                .orElse(false);
+    }
+
+    String contextPath() {
         return request.getPath().contextPath().value();
     }
 
     @Nullable
-    RequestDecision waitingVerdict() {
-        Object own = nativeRequest();
-        return own == null ? null : NativeRequests.verdictOn(own);
+    RequestDecision hooksDecision() {
+        return KnownServers.ask(nativeRequest(), ServerSupport::decisionOn).orElse(null);
     }
 
     private @Nullable Object nativeRequest() {

@@ -1,13 +1,24 @@
 package io.github.sortprop.spring.internal.report;
 
-import static io.github.sortprop.spring.internal.settings.Direction.word;
+import static io.github.sortprop.spring.internal.settings.SettingValues.word;
+import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
-import io.github.sortprop.spring.internal.settings.Direction;
+import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.http.HeaderRule;
+import io.github.sortprop.spring.internal.decision.Direction;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
+import io.github.sortprop.spring.internal.settings.ActiveSettings;
+import io.github.sortprop.spring.internal.settings.SettingValues;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 
@@ -15,14 +26,18 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
  * Counts events in the app's registry. It is no {@code MeterBinder}, since only Boot's metrics auto-configuration binds
  * those, and it looks the registry up late, since filters are created before most beans.
  */
-public final class MicrometerEventCounter implements EventCounter, SmartInitializingSingleton {
+public final class MicrometerEventCounter
+        implements BiConsumer<DirectionRules, HeaderEvent>, SmartInitializingSingleton {
 
-    private final List<Direction> directions;
+    private record Series(Direction direction, String header, HeaderOutcome outcome) {}
+
+    private final Map<Series, List<Counter>> counters = new ConcurrentHashMap<>();
+    private final Supplier<ActiveSettings> settings;
     private final ObjectProvider<MeterRegistry> provider;
     private volatile List<MeterRegistry> registries = List.of();
 
-    public MicrometerEventCounter(List<Direction> directions, ObjectProvider<MeterRegistry> provider) {
-        this.directions = directions;
+    public MicrometerEventCounter(Supplier<ActiveSettings> settings, ObjectProvider<MeterRegistry> provider) {
+        this.settings = settings;
         this.provider = provider;
     }
 
@@ -30,30 +45,46 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
     public void afterSingletonsInstantiated() {
         MeterRegistry primary = provider.getIfUnique();
         registries = primary != null ? List.of(primary) : provider.stream().toList();
+        counters.clear();
         for (MeterRegistry registry : registries) {
-            for (Direction direction : directions) {
+            registry.config().onMeterRemoved(meter -> counters.clear());
+            for (DirectionRules rules : settings.get().enabledDirections()) {
                 // Without a series at zero, Actuator answers 404 while all is well, and an alert misses the first
                 // refusal.
-                counter(registry, direction, "other", HeaderOutcome.DROPPED);
-                direction
-                        .rulesThatCanRefuse()
-                        .forEach(rule -> counter(registry, direction, rule, HeaderOutcome.REJECTED));
+                counter(registry, rules, "other", HeaderOutcome.DROPPED);
+                labelsThatCanRefuse(rules).forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
             }
         }
     }
 
     @Override
-    public void count(Direction direction, HeaderEvent event) {
-        for (MeterRegistry registry : registries) {
-            counter(registry, direction, event.rule(), event.outcome()).increment();
+    public void accept(DirectionRules rules, HeaderEvent event) {
+        Series series = new Series(rules.direction(), event.rule(), event.outcome());
+        List<Counter> known = counters.get(series);
+        if (known == null) {
+            known = registries.stream()
+                    .map(registry -> counter(registry, rules, event.rule(), event.outcome()))
+                    .toList();
+            counters.put(series, known);
         }
+        known.forEach(Counter::increment);
     }
 
-    private static Counter counter(MeterRegistry registry, Direction direction, String header, HeaderOutcome outcome) {
+    /** Under any policy that changes it, {@code Content-Type} can also be refused for its body's sake. */
+    private static List<String> labelsThatCanRefuse(DirectionRules rules) {
+        List<String> labels = new ArrayList<>(rules.normalizer().rejectRules());
+        HeaderRule contentType = rules.normalizer().ruleFor(CONTENT_TYPE);
+        if (rules.direction() == Direction.REQUEST && contentType.policy() != HeaderPolicy.PRESERVE) {
+            labels.add(contentType.label());
+        }
+        return labels;
+    }
+
+    private static Counter counter(MeterRegistry registry, DirectionRules rules, String header, HeaderOutcome outcome) {
         return Counter.builder("sortprop.headers.duplicates")
                 .description("Headers that had more than one value")
-                .tag("direction", direction.name())
-                .tag("mode", word(direction.mode()))
+                .tag("direction", rules.direction().toString())
+                .tag("mode", SettingValues.mode(rules))
                 .tag("header", header)
                 .tag("outcome", word(outcome))
                 .register(registry);

@@ -3,7 +3,9 @@ package io.github.sortprop.spring.internal.report;
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
 import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.spring.internal.settings.Direction;
+import io.github.sortprop.http.HeaderRule;
+import io.github.sortprop.spring.internal.decision.Direction;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
 import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +29,11 @@ final class NativeForwarding {
 
     private NativeForwarding() {}
 
-    static void warnOfIgnoredPolicies(Direction requests, @Nullable String switchedOffBy, Environment environment) {
+    static void warnOfIgnoredPolicies(
+            DirectionRules requests, @Nullable String switchedOffBy, Environment environment) {
         // A refusal needs no help from the server, and preserving asks nothing of it.
         List<String> ignored = HEADERS.stream()
-                .filter(requests::isListed)
+                .filter(name -> requests.normalizer().ruleFor(name).origin() == HeaderRule.Origin.SETTINGS)
                 .filter(name -> !EnumSet.of(HeaderPolicy.REJECT, HeaderPolicy.PRESERVE)
                         .contains(requests.normalizer().policyFor(name)))
                 .toList();
@@ -39,7 +42,7 @@ final class NativeForwarding {
         }
         String fix = switchedOffBy == null
                 ? "Set %s (from Boot 4.2, %s) to framework.".formatted(OLD_KEY, NEW_KEY)
-                : "Remove " + requests.key(switchedOffBy) + ", so that sortprop can run inside the server.";
+                : "Remove " + Direction.REQUEST.key(switchedOffBy) + ", so that sortprop can run inside the server.";
         LOG.warn(
                 "The server will not follow your policy for %s: under the native forwarded-header strategy it reads them before sortprop's filter does. %s"
                         .formatted(String.join(", ", ignored), fix));

@@ -2,56 +2,78 @@ package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
-import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.RepeatedHeadersEvent;
 import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.decision.Direction;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RepeatListener;
 import io.github.sortprop.spring.internal.decision.Sender;
-import io.github.sortprop.spring.internal.settings.Direction;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Hands what the guards find to the counter, the endpoint's rows, the log and the app's listeners. */
-public final class RepeatReporter {
+/** Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. */
+public final class RepeatReporter implements RepeatListener {
 
-    private final RepeatStatistics sightings = new RepeatStatistics();
-    private final EventCounter counter;
+    private final RepeatStatistics statistics = new RepeatStatistics();
+    private final Set<String> rulesHintedAt = ConcurrentHashMap.newKeySet();
+    private final BiConsumer<DirectionRules, HeaderEvent> counter;
     private final ApplicationEventPublisher publisher;
+    private final SingletonSupplier<EventAudience> audience;
 
-    public RepeatReporter(EventCounter counter, ApplicationEventPublisher publisher) {
+    /** The counter has a plain type, since this class loads without Micrometer. */
+    public RepeatReporter(BiConsumer<DirectionRules, HeaderEvent> counter, ApplicationContext context) {
         this.counter = counter;
-        this.publisher = publisher;
+        publisher = context;
+        audience = SingletonSupplier.of(() -> new EventAudience(context));
     }
 
-    public RepeatListener on(Direction direction) {
-        return new RepeatListener() {
-            @Override
-            public void header(HeaderEvent event, boolean bodyUnreadable, Sender sender) {
-                counter.count(direction, event);
-                RepeatedHeader repeat = new RepeatedHeader(direction, event, bodyUnreadable);
-                log(repeat, sender, sightings.add(repeat, sender));
-            }
-
-            @Override
-            public void request(List<HeaderEvent> events, List<Property> received, Sender sender) {
-                publish(new RepeatedHeadersEvent(
-                        sender.method(), sender.path(), sender.peer(), direction.enforcing(), events, received));
-            }
-        };
+    @Override
+    public void onRepeats(
+            DirectionRules rules, List<HeaderEvent> events, boolean bodyUnreadable, Sender sender, HeaderLines lines) {
+        for (HeaderEvent event : events) {
+            counter.accept(rules, event);
+            RepeatedHeader repeat =
+                    new RepeatedHeader(rules, event, bodyUnreadable && event.outcome() == HeaderOutcome.REJECTED);
+            log(repeat, sender, statistics.add(repeat, sender));
+        }
+        if (rules.direction() == Direction.REQUEST && audience.obtain().exists()) {
+            RepeatedHeadersEvent event = new RepeatedHeadersEvent(
+                    sender.method(), sender.path(), sender.peer(), rules.enforcing(), events, lines.groupedByName());
+            publish(event, lines);
+        }
     }
 
-    RepeatStatistics sightings() {
-        return sightings;
+    /** Once for each name or prefix in the settings, which a client cannot add to. */
+    @Override
+    public void onUnsplitComma(DirectionRules rules, String name, Sender sender) {
+        String rule = rules.normalizer().ruleFor(name).label();
+        if (!rulesHintedAt.contains(rule) && rulesHintedAt.add(rule)) {
+            LOG.info(RepeatMessages.unsplitComma(rules, name, sender));
+        }
     }
 
-    /** Warns once for each row, but of a harmless one only in report mode. */
+    RepeatStatistics statistics() {
+        return statistics;
+    }
+
+    /** A row's first repeat is news. In enforce mode, what the user asked for is no warning, and a harmless repeat no news. */
     private static void log(RepeatedHeader repeat, Sender sender, int newRow) {
-        boolean warns = newRow > 0 && (repeat.isOnlyReported() || !repeat.isHarmless());
+        boolean informs = newRow > 0 && !repeat.isOnlyReported() && repeat.isAskedFor();
+        boolean warns = newRow > 0 && !informs && (repeat.isOnlyReported() || !repeat.isHarmless());
         if (warns) {
-            LOG.warn(message(repeat, sender));
+            LOG.warn(RepeatMessages.of(repeat, sender));
+        } else if (informs) {
+            LOG.info(RepeatMessages.of(repeat, sender));
         } else if (LOG.isDebugEnabled()) {
-            LOG.debug(message(repeat, sender));
+            LOG.debug(RepeatMessages.of(repeat, sender));
         }
         if (warns && newRow == RepeatStatistics.MAX_PER_BOUND) {
             LOG.warn(
@@ -59,21 +81,17 @@ public final class RepeatReporter {
                             .formatted(
                                     newRow,
                                     repeat.isHarmless() ? "harmless" : "differing",
-                                    repeat.direction().name(),
+                                    repeat.rules().direction(),
                                     repeat.event().rule(),
                                     sender));
         }
     }
 
-    private static String message(RepeatedHeader repeat, Sender sender) {
-        return RepeatMessages.whatHappened(repeat) + " in " + sender + ". " + RepeatMessages.advice(repeat);
-    }
-
-    private void publish(RepeatedHeadersEvent event) {
+    private void publish(RepeatedHeadersEvent event, HeaderLines received) {
         try {
             publisher.publishEvent(event);
         } catch (Throwable failure) {
-            AppFailures.log("A listener failed on " + event + ". The request goes on.", failure, event.received());
+            AppFailures.log("A listener failed on " + event + ". The request goes on.", failure, received);
         }
     }
 }

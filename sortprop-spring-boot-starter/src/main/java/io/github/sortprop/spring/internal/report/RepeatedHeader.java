@@ -2,17 +2,36 @@ package io.github.sortprop.spring.internal.report;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
+import io.github.sortprop.http.HeaderRule;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.Sender;
-import io.github.sortprop.spring.internal.settings.Direction;
 
 /** One kind of repeat: what a warning and a row of the endpoint are about. */
-record RepeatedHeader(Direction direction, HeaderEvent event, boolean bodyUnreadable) {
+record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnreadable) {
 
     private static final int MAX_NAME_LENGTH = 100;
 
     /** Clients choose the names that match a prefix or no rule. */
     String name() {
-        return Sender.printable(event.name(), MAX_NAME_LENGTH);
+        return printable(event.name());
+    }
+
+    static String printable(String name) {
+        return Sender.printable(name, MAX_NAME_LENGTH);
+    }
+
+    HeaderRule rule() {
+        return rules.normalizer().ruleFor(event.name());
+    }
+
+    /** Whether a policy that the user gave this name does just what it is for. */
+    boolean isAskedFor() {
+        return event.outcome() != HeaderOutcome.REJECTED && rule().origin() == HeaderRule.Origin.SETTINGS;
+    }
+
+    /** As much of the name as {@link #name()} can show, at no cost for an ordinary one. */
+    String shortName() {
+        return event.name().substring(0, Math.min(event.name().length(), MAX_NAME_LENGTH + 1));
     }
 
     boolean isHarmless() {
@@ -20,6 +39,6 @@ record RepeatedHeader(Direction direction, HeaderEvent event, boolean bodyUnread
     }
 
     boolean isOnlyReported() {
-        return !direction.enforcing();
+        return !rules.enforcing();
     }
 }

@@ -1,19 +1,31 @@
 package io.github.sortprop.spring.internal.report;
 
-import static io.github.sortprop.spring.internal.settings.Direction.word;
+import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderOutcome;
+import io.github.sortprop.http.HeaderRule;
+import io.github.sortprop.spring.HeaderSettings;
+import io.github.sortprop.spring.PolicyLists;
+import io.github.sortprop.spring.RequestHeaderSettings;
+import io.github.sortprop.spring.ResponseHeaderSettings;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
+import io.github.sortprop.spring.internal.decision.Sender;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
+import io.github.sortprop.spring.internal.settings.SettingValues;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.boot.actuate.endpoint.annotation.Selector;
 
 /** The settings in force and the repeats seen, worst first. It answers in maps, which suit any JSON library and need no hints. */
 @Endpoint(id = "sortprop")
@@ -26,14 +38,16 @@ public final class SortpropEndpoint {
             HeaderOutcome.MERGED,
             HeaderOutcome.COLLAPSED);
 
+    private record Snapshot(RepeatedHeader repeat, long count, Sender lastSender) {}
+
     private final Instant since = Instant.now();
-    private final ActiveSettings settings;
-    private final RepeatStatistics sightings;
+    private final Supplier<ActiveSettings> active;
+    private final RepeatStatistics statistics;
     private final @Nullable HookContext hook;
 
-    public SortpropEndpoint(ActiveSettings settings, RepeatReporter reports, @Nullable HookContext hook) {
-        this.settings = settings;
-        sightings = reports.sightings();
+    public SortpropEndpoint(Supplier<ActiveSettings> active, RepeatReporter reporter, @Nullable HookContext hook) {
+        this.active = active;
+        statistics = reporter.statistics();
         this.hook = hook;
     }
 
@@ -44,45 +58,86 @@ public final class SortpropEndpoint {
         report.put("since", since.toString());
         report.put(
                 "repeats",
-                sightings.rows().stream()
-                        .sorted(Comparator.comparingInt((RepeatStatistics.Row row) ->
+                statistics.tallies().stream()
+                        // A count may grow during the sort, so the rows are read first.
+                        .map(tally -> new Snapshot(
+                                tally.repeat(),
+                                tally.count().sum(),
+                                Objects.requireNonNull(tally.lastSender().get())))
+                        .sorted(Comparator.comparingInt((Snapshot row) ->
                                         WORST_FIRST.indexOf(row.repeat().event().outcome()))
                                 .thenComparingLong(row -> -row.count())
                                 .thenComparing(row -> row.repeat().name()))
                         .map(SortpropEndpoint::describe)
                         .toList());
-        report.put("leftOut", sightings.leftOut());
+        report.put("leftOut", statistics.leftOut());
         return report;
     }
 
+    /** What a header would meet in each direction that is on. */
+    @ReadOperation
+    public Map<String, Object> rule(@Selector String name) {
+        Map<String, Object> directions = new LinkedHashMap<>();
+        for (DirectionRules rules : active.get().enabledDirections()) {
+            HeaderRule rule = rules.normalizer().ruleFor(name);
+            Map<String, Object> cells = new LinkedHashMap<>();
+            cells.put("policy", word(rule.policy()));
+            cells.put("syntax", word(rule.syntax()));
+            Optional.ofNullable(rule.matched()).ifPresent(matched -> cells.put("matched", matched));
+            cells.put("origin", rule.origin() == HeaderRule.Origin.INFERRED ? "controller" : word(rule.origin()));
+            directions.put(rules.direction().toString(), cells);
+        }
+        return directions;
+    }
+
     private Map<String, Object> settings() {
+        ActiveSettings settings = active.get();
         PropertyDeduplicator deduplicator = settings.deduplicator();
-        Map<String, Object> requests = settings.requests().describe();
+        RequestHeaderSettings request = settings.properties().getRequestHeaders();
+        ResponseHeaderSettings response = settings.properties().getResponseHeaders();
+        Map<String, Object> requests = describe(settings.requests(), request, request.getPolicies());
+        requests.put("preservedForControllers", settings.preservedForControllers());
+        requests.put("commaFreeForControllers", settings.commaFreeForControllers());
+        requests.put("inServer", request.isInServer());
+        Optional.ofNullable(request.getOrder()).ifPresent(order -> requests.put("order", order));
         if (hook != null) {
-            requests.put("judgedIn", StartupReport.place(hook));
+            requests.put("judgedIn", hook.place());
         }
         Map<String, Object> all = new LinkedHashMap<>();
         all.put("strategy", word(deduplicator.strategy()));
         all.put("keep", word(deduplicator.keep()));
         all.put("fallbackThreshold", deduplicator.fallbackThreshold());
         all.put("requestHeaders", requests);
-        all.put("responseHeaders", settings.responses().describe());
+        all.put("responseHeaders", describe(settings.responses(), response, response.getPolicies()));
         return all;
     }
 
-    private static Map<String, Object> describe(RepeatStatistics.Row row) {
+    private static Map<String, Object> describe(DirectionRules rules, HeaderSettings written, PolicyLists lists) {
+        Map<String, Object> policies = new LinkedHashMap<>();
+        SettingValues.namesByPolicy(lists).forEach((policy, names) -> policies.put(word(policy), names));
+        Map<String, Object> described = new LinkedHashMap<>();
+        described.put("enabled", rules.enabled());
+        described.put("mode", SettingValues.mode(rules));
+        described.put("defaultPolicy", word(rules.normalizer().defaultPolicy()));
+        described.put("policies", policies);
+        described.put("commaFree", SettingValues.items(written.getCommaFree()));
+        described.put("excludePaths", SettingValues.items(written.getExcludePaths()));
+        return described;
+    }
+
+    private static Map<String, Object> describe(Snapshot row) {
         RepeatedHeader repeat = row.repeat();
         Map<String, Object> cells = new LinkedHashMap<>();
-        cells.put("direction", repeat.direction().name());
+        cells.put("direction", repeat.rules().direction().toString());
         cells.put("header", repeat.name());
         cells.put("outcome", word(repeat.event().outcome()));
         cells.put("policy", word(repeat.event().policy()));
         cells.put("count", row.count());
-        cells.put("lastSeen", row.lastSeen().toString());
+        cells.put("lastSeen", row.lastSender().time().toString());
         cells.put("method", row.lastSender().method());
         cells.put("path", row.lastSender().path());
         cells.put("peer", row.lastSender().peer());
-        cells.put("advice", RepeatMessages.advice(repeat));
+        cells.put("advice", Advice.on(repeat));
         return cells;
     }
 }

@@ -1,14 +1,16 @@
 package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
-import static io.github.sortprop.spring.internal.settings.Direction.word;
+import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.spring.internal.decision.Direction;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
-import io.github.sortprop.spring.internal.settings.Direction;
-import io.github.sortprop.spring.internal.settings.IgnoredVariables;
-import java.util.Objects;
+import io.github.sortprop.spring.internal.settings.IneffectiveSettings;
+import io.github.sortprop.spring.internal.settings.SettingValues;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -16,26 +18,28 @@ import org.springframework.core.env.ConfigurableEnvironment;
 /** Says what is in force, and warns of settings that do other than they seem to. It waits until the server is built. */
 public final class StartupReport implements SmartInitializingSingleton {
 
-    private final ActiveSettings settings;
+    private final Supplier<ActiveSettings> active;
     private final @Nullable HookContext hook;
+    private final boolean web;
     private final ConfigurableEnvironment environment;
 
     /** The hook is null where no request is normalized. */
-    public StartupReport(ActiveSettings settings, @Nullable HookContext hook, ConfigurableEnvironment environment) {
-        this.settings = settings;
+    public StartupReport(
+            Supplier<ActiveSettings> active,
+            @Nullable HookContext hook,
+            boolean web,
+            ConfigurableEnvironment environment) {
+        this.active = active;
         this.hook = hook;
+        this.web = web;
         this.environment = environment;
-    }
-
-    /** Where request headers are normalized, as the log and the endpoint put it. */
-    static String place(HookContext hook) {
-        return Objects.requireNonNullElse(hook.server(), "the filter");
     }
 
     @Override
     public void afterSingletonsInstantiated() {
+        ActiveSettings settings = active.get();
         PropertyDeduplicator deduplicator = settings.deduplicator();
-        Direction requests = settings.requests();
+        DirectionRules requests = settings.requests();
         LOG.info(
                 "sortprop: strategy %s, keep %s, fallback threshold %s, request header mode %s, response header mode %s%s"
                         .formatted(
@@ -44,36 +48,38 @@ public final class StartupReport implements SmartInitializingSingleton {
                                 deduplicator.fallbackThreshold(),
                                 state(requests),
                                 state(settings.responses()),
-                                hook == null ? "" : "; requests are judged in " + place(hook)));
-        if (!requests.preservedForControllers().isEmpty()) {
+                                hook == null ? "" : "; requests are normalized in " + hook.place()));
+        if (!settings.preservedForControllers().isEmpty()) {
             LOG.info("Controllers bind these request headers to collections, so each keeps all of its lines: "
-                    + String.join(", ", requests.preservedForControllers()));
+                    + String.join(", ", settings.preservedForControllers()));
         }
-        IgnoredVariables.find(environment)
-                .forEach((variable, spelling) -> LOG.warn(
-                        "The environment variable %s has no effect, since Spring Boot does not bind that spelling. Write %s."
-                                .formatted(variable, spelling)));
+        if (!settings.commaFreeForControllers().isEmpty()) {
+            LOG.info("The app reads these request headers as values that hold no comma, so a joined line is split: "
+                    + String.join(", ", settings.commaFreeForControllers()));
+        }
+        IneffectiveSettings.find(settings, web, hook == null ? null : hook.switchedOffBy(), environment)
+                .forEach(LOG::warn);
         if (requests.enabled()) {
             warnOfOverriddenChecks(requests);
         }
-        if (hook != null && hook.server() == null) {
+        if (hook != null && !hook.runs()) {
             NativeForwarding.warnOfIgnoredPolicies(requests, hook.switchedOffBy(), environment);
         }
     }
 
-    private static void warnOfOverriddenChecks(Direction requests) {
+    private static void warnOfOverriddenChecks(DirectionRules requests) {
         requests.normalizer()
                 .rejectRulesOverriddenByPrefix()
                 .forEach((prefix, names) -> LOG.warn(
                         "The prefix %s under %s switches off the built-in check for contradicting values of %s. To keep it, narrow the prefix or add those names to %s."
                                 .formatted(
                                         prefix,
-                                        requests.key("policies"),
+                                        Direction.REQUEST.key("policies"),
                                         String.join(", ", names),
-                                        requests.key("policies.reject"))));
+                                        Direction.REQUEST.key("policies.reject"))));
     }
 
-    private static String state(Direction direction) {
-        return direction.enabled() ? word(direction.mode()) : "off";
+    private static String state(DirectionRules rules) {
+        return rules.enabled() ? SettingValues.mode(rules) : "off";
     }
 }

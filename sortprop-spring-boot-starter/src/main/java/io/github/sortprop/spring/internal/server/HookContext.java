@@ -2,25 +2,24 @@ package io.github.sortprop.spring.internal.server;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
+import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * What the hook in one server needs, and whether it runs. A hook has each request judged before the server reads its
- * headers, writes the lines, and leaves the verdict for the filter, which alone refuses. Where the filter finds no
- * verdict it does all of the work, so a hook may give up at any time.
+ * What the hook in one server needs, and whether it runs. A hook asks for a decision before the server reads the headers,
+ * edits the lines, and leaves the decision for the filter, which alone refuses. Where the filter finds none it does all of
+ * the work, so a hook may give up at any time.
  */
 public final class HookContext {
 
-    /** The request attribute in which a verdict waits. */
-    public static final String VERDICT = HookContext.class.getName() + ".VERDICT";
-
-    private final Supplier<RequestDecider> guard;
+    private final Supplier<RequestDecider> decider;
     private final Supplier<String> contextPath;
     private final @Nullable String switchedOffBy;
     private final AtomicBoolean failed = new AtomicBoolean();
@@ -31,46 +30,63 @@ public final class HookContext {
      *
      * @param switchedOffBy the setting that rules a hook out, if one does
      */
-    public HookContext(Supplier<RequestDecider> guard, Supplier<String> contextPath, @Nullable String switchedOffBy) {
-        this.guard = SingletonSupplier.of(guard);
+    public HookContext(Supplier<RequestDecider> decider, Supplier<String> contextPath, @Nullable String switchedOffBy) {
+        this.decider = SingletonSupplier.of(decider);
         this.contextPath = SingletonSupplier.of(contextPath);
         this.switchedOffBy = switchedOffBy;
     }
 
-    /** The name of the server in which the hook runs; null if it runs in none. */
-    public @Nullable String server() {
-        return failed.get() ? null : server;
+    public boolean runs() {
+        return server != null && !failed.get();
+    }
+
+    /** Where request headers are normalized, as the log and the endpoint put it. */
+    public String place() {
+        return runs() ? String.valueOf(server) : "the filter";
     }
 
     public @Nullable String switchedOffBy() {
         return switchedOffBy;
     }
 
-    void runsIn(String name) {
+    public void runsIn(String name) {
         server = name;
     }
 
     /** Returns null once the hook has given up. */
-    @Nullable
-    RequestDecision judge(ReceivedRequest request) {
+    public @Nullable RequestDecision decide(ReceivedRequest request, List<HeaderEvent> reported) {
         try {
-            return failed.get() ? null : guard.get().judge(request);
+            return failed.get() ? null : decider.get().decide(request, contextPath.get(), reported);
         } catch (LinkageError unknownServerVersion) {
             giveUp(unknownServerVersion);
             return null;
         }
     }
 
-    String contextPath() {
-        return contextPath.get();
-    }
-
     /** Runs a step of the installation, whose failure must not stop the app. */
-    void attempt(Runnable step) {
+    public void attempt(Runnable step) {
         try {
             step.run();
         } catch (RuntimeException | LinkageError e) {
             giveUp(e);
+        }
+    }
+
+    void installIn(Object webServerFactory) {
+        for (ServerSupport support : KnownServers.ALL) {
+            BootFactory factory = support.factory();
+            if (factory != null && switchedOffBy == null) {
+                attempt(() -> factory.addCustomizer(webServerFactory, target -> install(support, target)));
+            }
+        }
+    }
+
+    private Object install(ServerSupport support, Object target) {
+        try {
+            return support.installHook(target, this);
+        } catch (RuntimeException | LinkageError e) {
+            giveUp(e);
+            return target;
         }
     }
 

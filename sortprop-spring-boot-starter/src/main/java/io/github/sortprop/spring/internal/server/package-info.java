@@ -1,4 +1,4 @@
-/** The hooks that correct a server's own copy of the headers, and all else that needs a server's own types. */
+/** What the servers share. A hook is our code inside a server, which corrects the headers before the server reads them. */
 @NullMarked
 package io.github.sortprop.spring.internal.server;
 

@@ -1,19 +1,19 @@
 package io.github.sortprop.spring.internal.servlet;
 
-import io.github.sortprop.Property;
-import io.github.sortprop.http.HeaderNormalizer;
-import io.github.sortprop.spring.internal.decision.Lines;
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
-import io.github.sortprop.spring.internal.server.ServletContainers;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.Addresses;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request through the Servlet API. */
@@ -21,49 +21,20 @@ public class ReceivedServletRequest implements ReceivedRequest {
 
     final HttpServletRequest request;
 
-    ReceivedServletRequest(HttpServletRequest request) {
+    public ReceivedServletRequest(HttpServletRequest request) {
         this.request = request;
     }
 
-    public static List<Property> read(HttpServletRequest request) {
-        List<Property> lines = new ArrayList<>();
-        // A container may list a name once for each spelling, each time with all the values.
-        Set<String> seen = new HashSet<>();
-        for (Enumeration<String> names = orNone(request.getHeaderNames()); names.hasMoreElements(); ) {
-            String name = names.nextElement();
-            if (seen.add(Lines.lower(name))) {
-                orNone(request.getHeaders(name))
-                        .asIterator()
-                        .forEachRemaining(value -> lines.add(new Property(name, orEmpty(value))));
-            }
-        }
-        return lines;
+    public @Nullable RequestDecision hooksDecision() {
+        return KnownServers.ask(ContainerObjects.of(request), ServerSupport::decisionOn)
+                .orElse(null);
     }
 
     @Override
-    public boolean isClean(HeaderNormalizer normalizer) {
-        for (Enumeration<String> names = orNone(request.getHeaderNames()); names.hasMoreElements(); ) {
-            String name = names.nextElement();
-            Enumeration<String> values = orNone(request.getHeaders(name));
-            if (values.hasMoreElements()
-                    && (!normalizer.isClean(name, orEmpty(values.nextElement())) || values.hasMoreElements())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    @Override
-    public List<Property> lines() {
-        return read(request);
-    }
-
-    /** The path that the client sent, on an error page too. */
-    @Override
-    public String path() {
-        return request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String failed
-                ? failed
-                : request.getRequestURI();
+    public HeaderLines lines() {
+        LinesByName lines = new LinesByName();
+        listOf(request.getHeaderNames()).forEach(name -> lines.add(name, listOf(request.getHeaders(name))));
+        return lines.build();
     }
 
     @Override
@@ -71,27 +42,37 @@ public class ReceivedServletRequest implements ReceivedRequest {
         return request.getMethod();
     }
 
+    /** The path that the client sent, on an error page and after a forward too. */
+    @Override
+    public String target() {
+        Object failed = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
+        Object first = failed != null ? failed : request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI);
+        return first instanceof String sent ? sent : request.getRequestURI();
+    }
+
     @Override
     public @Nullable String peer() {
-        return ServletContainers.peer(request);
+        HttpServletRequest own = ContainerObjects.httpRequestOf(request);
+        return KnownServers.ask(own, ServerSupport::peer)
+                .orElseGet(() -> Addresses.unlessForwarded(own.getRemoteAddr(), own::getHeader));
     }
 
     @Override
-    public String contextPath() {
-        return request.getContextPath();
+    public boolean mayHaveCookiePieces() {
+        return request.getProtocol().startsWith("HTTP/2");
     }
 
+    /** Not on an error page, which may forward to its view. */
     @Override
     public boolean mayBeRefused() {
-        return request.getDispatcherType() != DispatcherType.ERROR;
-    }
-
-    private static String orEmpty(@Nullable String value) {
-        return value == null ? "" : value;
+        DispatcherType dispatch = request.getDispatcherType();
+        return dispatch == DispatcherType.REQUEST
+                || (dispatch != DispatcherType.ERROR
+                        && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) == null);
     }
 
     /** The specification lets a container that gives no access to headers answer null. */
-    private static Enumeration<String> orNone(@Nullable Enumeration<String> items) {
-        return items == null ? Collections.emptyEnumeration() : items;
+    private static List<String> listOf(@Nullable Enumeration<String> items) {
+        return items == null ? List.of() : Collections.list(items);
     }
 }

@@ -1,17 +1,17 @@
 package io.github.sortprop.spring.internal.servlet;
 
+import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
+
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.request.RequestView;
 import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
-import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
@@ -19,87 +19,65 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.env.Environment;
 
 /**
- * Carries out a hook's verdict. Where no hook ran it has the request judged, and shows the app a normalized view. Async
- * and error dispatches may bring the container's bare request again, so the result waits in an attribute.
+ * Carries out a hook's decision. Where no hook ran it asks for one, and shows the app a normalized view. Async and error
+ * dispatches may bring the container's bare request again, so that view waits in an attribute.
  */
 public final class RequestHeaderFilter implements Filter {
 
-    private static final String JUDGED = RequestHeaderFilter.class.getName() + ".JUDGED";
+    private static final String VIEW = RequestView.class.getName();
 
-    private record Judged(RequestDecision verdict, @Nullable RequestView view) {}
-
-    private final RequestDecider guard;
+    private final RequestDecider decider;
     private final ServletRefusalWriter refusals;
     private final Environment environment;
 
-    public RequestHeaderFilter(RequestDecider guard, ObjectProvider<RefusalHandler> handlers, Environment environment) {
+    public RequestHeaderFilter(
+            RequestDecider decider, ObjectProvider<RefusalHandler> handlers, Environment environment) {
         refusals = new ServletRefusalWriter(handlers);
-        this.guard = guard;
+        this.decider = decider;
         this.environment = environment;
     }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Judged judged = request instanceof HttpServletRequest http ? judged(http) : null;
-        if (judged == null) {
+        WithBody received = request instanceof HttpServletRequest http ? new WithBody(http) : null;
+        RequestView view = received == null ? null : viewOf(received);
+        if (received == null || view == null) {
             chain.doFilter(request, response);
             return;
         }
-        ServletRequest shown = judged.view == null ? request : judged.view.over(request);
-        Refusal refusal = judged.verdict.refusal();
-        if (refusal != null && !isOnAnErrorPage(request)) {
+        ServletRequest shown = view.over(request);
+        Refusal refusal = view.decision().refusal();
+        if (refusal != null && received.mayBeRefused()) {
             refusals.answer(
                     (HttpServletRequest) shown,
                     (HttpServletResponse) response,
                     refusal,
-                    Objects.requireNonNull(judged.verdict.received()));
+                    view.decision().received());
         } else {
             chain.doFilter(shown, response);
         }
     }
 
-    /** Returns null for a request that goes on as it is. */
-    private @Nullable Judged judged(HttpServletRequest request) throws IOException {
-        DispatcherType dispatch = request.getDispatcherType();
-        if (dispatch != DispatcherType.REQUEST && request.getAttribute(JUDGED) instanceof Judged earlier) {
+    private @Nullable RequestView viewOf(WithBody received) throws IOException {
+        DispatcherType dispatch = received.request.getDispatcherType();
+        if (dispatch != DispatcherType.REQUEST && received.request.getAttribute(VIEW) instanceof RequestView earlier) {
             return earlier;
         }
-        if (request.getAttribute(HookContext.VERDICT) instanceof RequestDecision waiting) {
-            // The hook has written the lines already.
-            return waiting.refusal() == null ? null : new Judged(waiting, null);
+        RequestDecision hooks = received.hooksDecision();
+        if (hooks != null) {
+            // The hook has edited the lines, so only the order of the names is left.
+            return new RequestView(hooks, Map.of(), null);
         }
-        return dispatch == DispatcherType.REQUEST || dispatch == DispatcherType.ERROR ? judge(request) : null;
-    }
-
-    private @Nullable Judged judge(HttpServletRequest request) throws IOException {
-        WithBody incoming = new WithBody(request);
-        RequestDecision verdict;
-        try {
-            verdict = guard.judge(incoming);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-        if (verdict.isClean()) {
-            return null;
-        }
-        NormalizedHeaders change = verdict.change();
-        Judged judged = new Judged(verdict, change == null ? null : new RequestView(change, incoming.body));
-        request.setAttribute(JUDGED, judged);
-        return judged;
-    }
-
-    /** An error page may forward to its view. */
-    private static boolean isOnAnErrorPage(ServletRequest request) {
-        return request.getDispatcherType() == DispatcherType.ERROR
-                || (request.getDispatcherType() != DispatcherType.REQUEST
-                        && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null);
+        // Any other dispatch may be the first: a container's login forwards before any filter has run.
+        return dispatch == DispatcherType.INCLUDE ? null : received.decide();
     }
 
     private final class WithBody extends ReceivedServletRequest {
@@ -110,18 +88,37 @@ public final class RequestHeaderFilter implements Filter {
             super(request);
         }
 
-        @Override
-        public @Nullable Refusal retype(String own, String normalized, BodyCheck check) {
-            body = new RetypedBody(request, own, normalized, environment);
+        RequestView decide() throws IOException {
+            RequestDecision decision;
             try {
-                return switch (check) {
-                    case NONE -> null;
-                    case PREDICT -> body.predictLoss(request);
-                    case SECURE -> body.secure(request);
-                };
+                decision = decider.decide(this, request.getContextPath(), List.of());
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+            NormalizedHeaders change = decision.change();
+            Map<String, String> changed = change == null ? Map.of() : change.changedLines();
+            String contentType = changed.get(CONTENT_TYPE);
+            RequestView view = new RequestView(decision, changed, contentType == null ? null : body(contentType));
+            request.setAttribute(VIEW, view);
+            return view;
+        }
+
+        @Override
+        public @Nullable Refusal checkBody(String contentType, boolean enforcing) {
+            try {
+                return enforcing
+                        ? body(contentType).prepare(request)
+                        : body(contentType).predictLoss(request);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        }
+
+        private RetypedBody body(String contentType) {
+            if (body == null) {
+                body = new RetypedBody(request, contentType, environment);
+            }
+            return body;
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.servlet;
 
+import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.decision.ResponseWatch;
 import io.github.sortprop.spring.internal.servlet.response.NormalizingServletResponse;
 import io.github.sortprop.spring.internal.servlet.response.WrittenHeaders;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
@@ -17,40 +17,42 @@ import java.util.function.UnaryOperator;
 /** Puts a {@link NormalizingServletResponse} under every other filter, on each dispatch. */
 public final class ResponseHeaderFilter implements Filter {
 
-    private static final String LEDGER = ResponseHeaderFilter.class.getName() + ".LEDGER";
+    private static final String WRITTEN = ResponseHeaderFilter.class.getName() + ".WRITTEN";
     private static final String EXCLUDED = "excluded";
 
-    private final ResponseDecider guard;
+    private final ResponseDecider decider;
 
-    public ResponseHeaderFilter(ResponseDecider guard) {
-        this.guard = guard;
+    public ResponseHeaderFilter(ResponseDecider decider) {
+        this.decider = decider;
     }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (!(request instanceof HttpServletRequest http) || !(stateOf(http) instanceof WrittenHeaders ledger)) {
+        if (!(request instanceof HttpServletRequest http) || !(stateOf(http) instanceof WrittenHeaders written)) {
             chain.doFilter(request, response);
             return;
         }
-        UnaryOperator<ServletResponse> wrap = bare -> NormalizingServletResponse.over(bare, ledger);
-        ledger.startDispatch();
+        UnaryOperator<ServletResponse> wrap = bare -> NormalizingServletResponse.over(bare, written);
+        written.startDispatch();
         try {
             // The request is wrapped only to reach the response of its async context. Report mode leaves it as it is.
             chain.doFilter(
-                    ledger.mayChangeLines() ? new AsyncAwareRequest(http, UnaryOperator.identity(), wrap) : http,
+                    decider.mayChangeLines() ? new AsyncAwareRequest(http, UnaryOperator.identity(), wrap) : http,
                     wrap.apply(response));
         } finally {
-            ledger.endDispatch();
+            written.endDispatch();
         }
     }
 
     private Object stateOf(HttpServletRequest request) {
-        Object state = request.getAttribute(LEDGER);
+        Object state = request.getAttribute(WRITTEN);
         if (state == null) {
-            ResponseWatch watch = guard.watch(new ReceivedServletRequest(request));
-            state = watch == null ? EXCLUDED : new WrittenHeaders(watch);
-            request.setAttribute(LEDGER, state);
+            ReceivedRequest received = new ReceivedServletRequest(request);
+            state = decider.excludes(received, request.getContextPath())
+                    ? EXCLUDED
+                    : new WrittenHeaders(decider, received);
+            request.setAttribute(WRITTEN, state);
         }
         return state;
     }

@@ -2,7 +2,8 @@ package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
-import io.github.sortprop.spring.internal.decision.HeaderGuards;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
@@ -13,6 +14,10 @@ import java.util.EnumSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration;
+import org.springframework.boot.actuate.autoconfigure.web.ManagementContextType;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -24,19 +29,22 @@ import org.springframework.core.PriorityOrdered;
 import org.springframework.core.env.Environment;
 import org.springframework.web.context.WebApplicationContext;
 
-/** The filters and the hook for one servlet server: the app's, or the management port's. */
+/** The filters and the hook for one servlet server: the app's, or that of a management port's child context. */
 @Configuration(proxyBeanMethods = false)
+@ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnBean(RequestDecider.class)
 @Import(HookConfiguration.class)
 public final class ServletConfiguration {
 
     @Bean
     @Conditional(OnEnabledCondition.ForRequests.class)
     HookContext sortpropHook(
-            ObjectProvider<HeaderGuards> guards, SortpropProperties properties, ApplicationContext context) {
+            ObjectProvider<RequestDecider> decider, SortpropProperties properties, ApplicationContext context) {
         RequestHeaderSettings settings = properties.getRequestHeaders();
         // An order promises earlier filters the raw headers.
         return new HookContext(
-                () -> guards.getObject().requests(),
+                decider::getObject,
                 () -> Objects.requireNonNull(((WebApplicationContext) context).getServletContext())
                         .getContextPath(),
                 !settings.isInServer() ? "in-server" : settings.getOrder() != null ? "order" : null);
@@ -45,12 +53,12 @@ public final class ServletConfiguration {
     @Bean
     @Conditional(OnEnabledCondition.ForRequests.class)
     FilterRegistrationBean<Filter> sortpropRequestHeaderFilter(
-            HeaderGuards guards,
+            RequestDecider decider,
             SortpropProperties properties,
             ObjectProvider<RefusalHandler> handlers,
             Environment environment) {
         FilterRegistrationBean<Filter> registration = register(
-                new RequestHeaderFilter(guards.requests(), handlers, environment),
+                new RequestHeaderFilter(decider, handlers, environment),
                 properties.getRequestHeaders().getOrder());
         // Forwards and includes too, so that no handler can send a refused request on.
         registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
@@ -59,8 +67,8 @@ public final class ServletConfiguration {
 
     @Bean
     @Conditional(OnEnabledCondition.ForResponses.class)
-    FilterRegistrationBean<Filter> sortpropResponseHeaderFilter(HeaderGuards guards) {
-        return register(new ResponseHeaderFilter(guards.responses()), null);
+    FilterRegistrationBean<Filter> sortpropResponseHeaderFilter(ResponseDecider decider) {
+        return register(new ResponseHeaderFilter(decider), null);
     }
 
     private static FilterRegistrationBean<Filter> register(Filter filter, @Nullable Integer order) {

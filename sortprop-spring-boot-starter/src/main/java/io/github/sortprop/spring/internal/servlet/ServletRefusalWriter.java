@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal.servlet;
 
-import io.github.sortprop.Property;
+import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.AppFailures;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.servlet.RefusalHandler;
@@ -8,11 +8,12 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 
 /** Answers a refused request, through the app's handler if it has one. */
 final class ServletRefusalWriter {
+
+    private static final String ANSWERED = ServletRefusalWriter.class.getName() + ".ANSWERED";
 
     private final ObjectProvider<RefusalHandler> handlers;
 
@@ -20,17 +21,20 @@ final class ServletRefusalWriter {
         this.handlers = handlers;
     }
 
-    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal, List<Property> received)
+    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal, HeaderLines received)
             throws IOException {
         // Any later dispatch is the handler's attempt to send the request on.
         if (request.getDispatcherType() == DispatcherType.ASYNC) {
             replace(response, refusal);
             return;
         }
-        if (request.getDispatcherType() != DispatcherType.REQUEST) {
+        // But for a forward that comes first, as the one to a container's login page does.
+        if (request.getDispatcherType() == DispatcherType.INCLUDE
+                || (request.getDispatcherType() == DispatcherType.FORWARD && request.getAttribute(ANSWERED) != null)) {
             throw new IllegalStateException(
                     "A refused request cannot be forwarded or included. Write the response in the RefusalHandler, or call sendError.");
         }
+        request.setAttribute(ANSWERED, true);
         try {
             RefusalHandler handler = handlers.getIfAvailable();
             if (handler != null) {

@@ -3,26 +3,86 @@ package io.github.sortprop.spring.internal.settings;
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.http.HeaderNormalizer;
+import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.http.HeaderRule;
+import io.github.sortprop.http.HeaderSyntax;
 import io.github.sortprop.spring.RequestHeaderSettings;
+import io.github.sortprop.spring.ResponseHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
-import java.util.ArrayList;
+import io.github.sortprop.spring.internal.decision.Direction;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.env.Environment;
 
-/** Turns the bound settings into what runs. */
-public final class ActiveSettings {
+/**
+ * What runs, once the settings are checked.
+ *
+ * @param preservedForControllers the request headers that keep their lines because a controller binds them to a collection
+ * @param commaFreeForControllers the request headers that are split because the app reads them as values without a comma
+ */
+public record ActiveSettings(
+        SortpropProperties properties,
+        PropertyDeduplicator deduplicator,
+        DirectionRules requests,
+        DirectionRules responses,
+        List<String> preservedForControllers,
+        List<String> commaFreeForControllers) {
 
-    private final PropertyDeduplicator deduplicator;
-    private final Direction requests;
-    private final Direction responses;
+    /** By bean, not by class: an app may have the library and switch it off. */
+    private static final List<String> GATEWAYS = List.of(
+            "org.springframework.cloud.gateway.config.GatewayAutoConfiguration",
+            "org.springframework.cloud.gateway.server.mvc.GatewayServerMvcAutoConfiguration");
 
-    public ActiveSettings(SortpropProperties properties, ConfigurableListableBeanFactory beans) {
-        deduplicator = choose(deduplicatorFrom(properties), beans);
-        requests = Direction.requests(
-                properties.getRequestHeaders(), deduplicator, boundToLists(properties.getRequestHeaders(), beans));
-        responses = Direction.responses(properties.getResponseHeaders(), deduplicator);
+    /** Call it once the singletons exist. Until then a {@code @Bean} method's return type hides a controller's class. */
+    public static ActiveSettings of(
+            SortpropProperties properties, ConfigurableListableBeanFactory beans, Environment environment) {
+        PropertyDeduplicator deduplicator = choose(deduplicatorFrom(properties), beans);
+        boolean gateway = GATEWAYS.stream().anyMatch(beans::containsBeanDefinition);
+
+        RequestHeaderSettings request = properties.getRequestHeaders();
+        HeaderNormalizer.Builder normalizer = HeaderNormalizer.forRequests(deduplicator);
+        // A proxy must forward what it does not know (RFC 9110, 5.1).
+        if (gateway) {
+            normalizer.defaultPolicy(HeaderPolicy.COLLAPSE);
+        }
+        List<String> lists = List.of();
+        List<String> commaFree = List.of();
+        if (RulesReader.SPRING_WEB && request.isEnabled()) {
+            ControllerHeaders controllers = new ControllerHeaders(beans, environment);
+            lists = request.getDefaultPolicy() == null ? controllers.lists() : lists;
+            commaFree = controllers.commaFree();
+        }
+        lists.forEach(normalizer::inferList);
+        commaFree.forEach(normalizer::inferCommaFree);
+        DirectionRules requests = new RulesReader(Direction.REQUEST, request, normalizer, gateway)
+                .read(request.isEnabled(), request.getDefaultPolicy(), request.getPolicies());
+
+        ResponseHeaderSettings response = properties.getResponseHeaders();
+        DirectionRules responses = new RulesReader(
+                        Direction.RESPONSE, response, HeaderNormalizer.forResponses(deduplicator), gateway)
+                .read(response.isEnabled(), response.getDefaultPolicy(), response.getPolicies());
+
+        return new ActiveSettings(
+                properties,
+                deduplicator,
+                requests,
+                responses,
+                where(lists, requests, rule -> rule.origin() == HeaderRule.Origin.INFERRED),
+                where(
+                        commaFree,
+                        requests,
+                        rule -> rule.syntax() == HeaderSyntax.COMMA && rule.origin() != HeaderRule.Origin.BUILT_IN));
+    }
+
+    private static List<String> where(List<String> names, DirectionRules rules, Predicate<HeaderRule> test) {
+        return names.stream()
+                .filter(name -> test.test(rules.normalizer().ruleFor(name)))
+                .toList();
     }
 
     public static PropertyDeduplicator deduplicatorFrom(SortpropProperties properties) {
@@ -37,37 +97,8 @@ public final class ActiveSettings {
         }
     }
 
-    public List<Direction> enabledDirections() {
-        return Stream.of(requests, responses).filter(Direction::enabled).toList();
-    }
-
-    public PropertyDeduplicator deduplicator() {
-        return deduplicator;
-    }
-
-    public Direction requests() {
-        return requests;
-    }
-
-    public Direction responses() {
-        return responses;
-    }
-
-    private static List<String> boundToLists(RequestHeaderSettings settings, ConfigurableListableBeanFactory beans) {
-        if (!Direction.SPRING_WEB || !settings.isEnabled() || settings.getDefaultPolicy() != null) {
-            return List.of();
-        }
-        List<String> names = new ArrayList<>();
-        for (String name : ControllerHeaders.find(beans)) {
-            if (ControllerHeaders.isHeaderName(name)) {
-                names.add(name);
-            } else {
-                LOG.warn(
-                        "A controller binds the header " + name
-                                + " to a collection, and sortprop cannot tell its name at start-up. To keep every line, put that name under sortprop.request-headers.policies.preserve.");
-            }
-        }
-        return names;
+    public List<DirectionRules> enabledDirections() {
+        return Stream.of(requests, responses).filter(DirectionRules::enabled).toList();
     }
 
     private static PropertyDeduplicator choose(PropertyDeduplicator fromSettings, ListableBeanFactory beans) {

@@ -15,12 +15,12 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** Finds environment variables that name one of our settings in a spelling that Boot does not bind. */
-public final class IgnoredVariables {
+final class IgnoredVariables {
 
     private IgnoredVariables() {}
 
     /** Maps each to the spelling that binds. */
-    public static Map<String, String> find(ConfigurableEnvironment environment) {
+    static Map<String, String> find(ConfigurableEnvironment environment) {
         Map<String, String> spellings = new TreeMap<>();
         environment.getPropertySources().stream()
                 .filter(SystemEnvironmentPropertySource.class::isInstance)

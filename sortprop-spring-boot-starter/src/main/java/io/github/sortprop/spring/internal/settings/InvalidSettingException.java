@@ -1,9 +1,13 @@
 package io.github.sortprop.spring.internal.settings;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 
 /** A wrong setting, with what to do about it. */
-final class InvalidSettingException extends RuntimeException {
+public final class InvalidSettingException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
@@ -25,11 +29,12 @@ final class InvalidSettingException extends RuntimeException {
         return new InvalidSettingException("Invalid setting " + key + ".", fix);
     }
 
-    String description() {
-        return description;
-    }
-
-    String fix() {
-        return fix;
+    /** Goes before Boot's analyzer of binding failures, which would bury the fix. */
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    public static final class Analyzer extends AbstractFailureAnalyzer<InvalidSettingException> {
+        @Override
+        protected FailureAnalysis analyze(Throwable rootFailure, InvalidSettingException cause) {
+            return new FailureAnalysis(cause.description, cause.fix, cause);
+        }
     }
 }

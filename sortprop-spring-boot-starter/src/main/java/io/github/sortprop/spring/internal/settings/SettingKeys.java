@@ -1,13 +1,23 @@
 package io.github.sortprop.spring.internal.settings;
 
-import io.github.sortprop.http.HeaderPolicy;
+import io.github.sortprop.spring.SortpropProperties;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.NestedConfigurationProperty;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
@@ -16,26 +26,25 @@ import org.springframework.boot.context.properties.source.IterableConfigurationP
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.util.ObjectUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Finds keys under {@code sortprop} that bind to nothing. Boot's own check misses {@code -D} and names no valid key. */
 public final class SettingKeys {
 
     static final ConfigurationPropertyName ROOT = ConfigurationPropertyName.of("sortprop");
-    static final List<ConfigurationPropertyName> BLOCKS = names(
-            "", ".request-headers", ".request-headers.policies", ".response-headers", ".response-headers.policies");
-    public static final List<ConfigurationPropertyName> SINGLE_VALUES = names(
-            ".strategy",
-            ".keep",
-            ".fallback-threshold",
-            ".request-headers.enabled",
-            ".request-headers.mode",
-            ".request-headers.default-policy",
-            ".request-headers.in-server",
-            ".request-headers.order",
-            ".response-headers.enabled",
-            ".response-headers.mode",
-            ".response-headers.default-policy");
-    public static final List<ConfigurationPropertyName> LISTS = lists();
+
+    /** A message lists these first, and the other keys as their fields stand. */
+    private static final List<String> LEADING = List.of("enabled", "mode", "first", "last", "reject");
+
+    /** The properties classes are the only list of the settings. */
+    static final Map<ConfigurationPropertyName, Field> FIELDS = fieldsOf(SortpropProperties.class, ROOT);
+
+    static final List<ConfigurationPropertyName> BLOCKS =
+            Stream.concat(Stream.of(ROOT), keys(SettingKeys::isBlock)).toList();
+    public static final List<ConfigurationPropertyName> LISTS =
+            keys(field -> field.getType() == List.class).toList();
+    public static final List<ConfigurationPropertyName> SINGLE_VALUES =
+            keys(field -> field.getType() != List.class && !isBlock(field)).toList();
 
     /** The usual name of the build property for our version. Maven hands a -D of it on to the tests. */
     private static final ConfigurationPropertyName BUILD_VERSION = ConfigurationPropertyName.of("sortprop.version");
@@ -57,6 +66,22 @@ public final class SettingKeys {
                 }
             }
         }
+    }
+
+    /** The settings that some source gives a value, even the default one. */
+    static List<String> written(ConfigurableEnvironment environment) {
+        Binder binder = Binder.get(environment);
+        return FIELDS.keySet().stream()
+                .filter(key -> !BLOCKS.contains(key))
+                .filter(key -> LISTS.contains(key)
+                        ? hasText(binder, key) || hasText(binder, key.append("[0]"))
+                        : hasText(binder, key))
+                .map(Object::toString)
+                .toList();
+    }
+
+    private static boolean hasText(Binder binder, ConfigurationPropertyName key) {
+        return !isEmpty(binder.bind(key, Bindable.of(Object.class)).orElse(""));
     }
 
     /** YAML gives an empty block as empty text, and JSON as an empty map or list. */
@@ -126,21 +151,26 @@ public final class SettingKeys {
         return name.toString().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 
-    private static List<ConfigurationPropertyName> lists() {
-        List<String> keys = new ArrayList<>();
-        for (String block : List.of(".request-headers.", ".response-headers.")) {
-            keys.addAll(List.of(block + "comma-free", block + "exclude-paths"));
-            for (HeaderPolicy policy : HeaderPolicy.values()) {
-                keys.add(block + "policies." + Direction.word(policy));
+    private static Map<ConfigurationPropertyName, Field> fieldsOf(Class<?> type, ConfigurationPropertyName block) {
+        List<Field> own = new ArrayList<>();
+        ReflectionUtils.doWithFields(type, own::add, field -> !Modifier.isStatic(field.getModifiers()));
+        own.sort(Comparator.comparing(field -> LEADING.indexOf(field.getName()), Integer::compareUnsigned));
+        Map<ConfigurationPropertyName, Field> fields = new LinkedHashMap<>();
+        for (Field field : own) {
+            ConfigurationPropertyName key = block.append(DataObjectPropertyName.toDashedForm(field.getName()));
+            fields.put(key, field);
+            if (isBlock(field)) {
+                fields.putAll(fieldsOf(field.getType(), key));
             }
         }
-        keys.remove(".response-headers.policies.reject");
-        return names(keys.toArray(String[]::new));
+        return fields;
     }
 
-    private static List<ConfigurationPropertyName> names(String... suffixes) {
-        return Stream.of(suffixes)
-                .map(suffix -> ConfigurationPropertyName.of(ROOT + suffix))
-                .toList();
+    private static Stream<ConfigurationPropertyName> keys(Predicate<Field> kind) {
+        return FIELDS.keySet().stream().filter(key -> kind.test(FIELDS.get(key)));
+    }
+
+    private static boolean isBlock(Field field) {
+        return field.isAnnotationPresent(NestedConfigurationProperty.class);
     }
 }

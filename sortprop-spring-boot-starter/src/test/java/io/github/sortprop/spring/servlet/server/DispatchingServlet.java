@@ -53,7 +53,7 @@ class DispatchingServlet extends HttpServlet {
             }
             case "/async-timeout" -> {
                 AsyncContext context = request.startAsync();
-                context.setTimeout(1);
+                context.setTimeout(50);
                 context.addListener(new AnswerOnTimeout());
             }
             case "/read-eager", "/read-lazy" -> {

@@ -12,6 +12,7 @@ import io.github.sortprop.testkit.RawResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -160,14 +161,14 @@ class JoinedAsSingleTest {
         }
     }
 
-    /** A server may refuse, and close, while the body is still being sent. */
+    /** A server may answer, and close, while the body is still being sent. So the answer is read meanwhile. */
     private static RawResponse post(RunningApp app, String path, String body, String line) {
         try (RawHttp http = new RawHttp(app.port())) {
-            try {
-                http.send("POST " + path, body.getBytes(UTF_8), line);
-            } catch (IOException closed) {
-                return new RawResponse(400, List.of(), "");
-            }
+            new Thread(new FutureTask<Void>(() -> {
+                        http.send("POST " + path, body.getBytes(UTF_8), line);
+                        return null;
+                    }))
+                    .start();
             return http.read();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

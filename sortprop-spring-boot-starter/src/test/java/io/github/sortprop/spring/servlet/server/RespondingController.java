@@ -34,6 +34,11 @@ class RespondingController {
                 response.addHeader("ETag", "\"after\"");
                 add(lines, response);
             }
+            case "set" -> {
+                lines.lines().map(HeaderCase::line).forEach(line -> response.setHeader(line.key(), line.value()));
+                response.flushBuffer();
+            }
+            case "set-content-type" -> response.setContentType("text/plain, text/plain");
             case "typed" -> {
                 response.setIntHeader("Retry-After", 5);
                 response.addIntHeader("Retry-After", 5);

@@ -13,7 +13,7 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 @EnableAutoConfiguration
 @EnableWebSocket
 @Import({EitherStackController.class, EchoController.class, RespondingController.class})
-class ServletApp implements WebSocketConfigurer {
+public class ServletApp implements WebSocketConfigurer {
 
     @Bean
     ServletRegistrationBean<DispatchingServlet> dispatching() {

@@ -51,4 +51,26 @@ class ServletResponseTest extends ResponseContract {
         assertThat(response.header("Retry-After")).containsExactly("5");
         assertThat(response.header("Expires")).containsExactly("Sun, 06 Nov 1994 08:49:37 GMT");
     }
+
+    @Test
+    void whatASetterReplacesIsGone() {
+        assertThat(app.get(respond("set", "Transfer-Encoding: gzip", "Transfer-Encoding: chunked"))
+                        .header("Transfer-Encoding"))
+                .containsExactly("chunked");
+        assertThat(app.get(respond("set", "ETag: 1", "ETag: 2, 2")).header("ETag"))
+                .containsExactly("2");
+    }
+
+    @Test
+    void eachSetterCollapsesAJoinedContentType() {
+        assertThat(app.get(respond("set", "Content-Type: text/plain, text/plain"))
+                        .header("Content-Type"))
+                .singleElement()
+                .asString()
+                .matches("text/plain(;[^,]*)?");
+        assertThat(app.get(respond("set-content-type")).header("Content-Type"))
+                .singleElement()
+                .asString()
+                .matches("text/plain(;[^,]*)?");
+    }
 }

@@ -1,7 +1,5 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
-import io.github.sortprop.spring.internal.decision.Lines;
-import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletRequest;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,8 +7,10 @@ import java.io.InputStreamReader;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
 
 /** A body's character encoding and its one reader, as the Servlet specification has them, across dispatches. */
 final class BodyDecoding {
@@ -31,7 +31,7 @@ final class BodyDecoding {
     void start(ServletRequest request, ContentType own) throws UnsupportedEncodingException {
         String current = request.getCharacterEncoding();
         boolean fromHeader = current == null
-                || Lines.lower(own.line()).contains(Lines.lower(current))
+                || own.line().toLowerCase(Locale.ROOT).contains(current.toLowerCase(Locale.ROOT))
                 || supported(current).isEmpty();
         if (!fromHeader) {
             encoding = current;
@@ -59,15 +59,14 @@ final class BodyDecoding {
                 : supported(encoding(request)).orElse(StandardCharsets.ISO_8859_1);
     }
 
-    ServletInputStream stream(ServletRequest request) throws IOException {
+    void takeStream() {
         if (reader != null) {
             throw new IllegalStateException("getReader() has already been called for this request");
         }
         streamTaken = true;
-        return request.getInputStream();
     }
 
-    BufferedReader reader(ServletRequest request) throws IOException {
+    BufferedReader reader(ServletRequest request, InputStreamSource body) throws IOException {
         if (streamTaken) {
             throw new IllegalStateException("getInputStream() has already been called for this request");
         }
@@ -78,7 +77,7 @@ final class BodyDecoding {
                     : supported(name)
                             .orElseThrow(() ->
                                     new UnsupportedEncodingException("The charset in Content-Type is not supported"));
-            reader = new BufferedReader(new InputStreamReader(request.getInputStream(), charset));
+            reader = new BufferedReader(new InputStreamReader(body.getInputStream(), charset));
         }
         return reader;
     }

@@ -2,11 +2,10 @@ package io.github.sortprop.spring.internal.servlet.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.sortprop.spring.internal.decision.Lines;
 import io.github.sortprop.spring.internal.server.FormLimits;
 import jakarta.servlet.ServletContext;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
@@ -18,40 +17,31 @@ import org.springframework.util.unit.DataSize;
  */
 enum ContainerParsing {
     /** Also stands for any other container. */
-    TOMCAT,
-    JETTY,
-    UNDERTOW;
+    TOMCAT("server.tomcat.max-http-form-post-size", "server.tomcat.max-parameter-count"),
+    JETTY("server.jetty.max-http-form-post-size", "server.jetty.max-form-keys"),
+    UNDERTOW("server.undertow.max-http-post-size", "server.undertow.max-parameters");
+
+    private final String sizeKey;
+    private final String countKey;
+
+    ContainerParsing(String sizeKey, String countKey) {
+        this.sizeKey = sizeKey;
+        this.countKey = countKey;
+    }
 
     static ContainerParsing of(ServletContext context) {
-        String server = Lines.lower(context.getServerInfo());
+        String server = context.getServerInfo().toLowerCase(Locale.ROOT);
         return server.contains("jetty") ? JETTY : server.contains("undertow") ? UNDERTOW : TOMCAT;
     }
 
     /** For a container that cannot be asked: its limits as Boot would set them, which takes some numbers for unset. */
     FormLimits limitsFrom(Environment environment) {
         Binder binder = Binder.get(environment);
-        return switch (this) {
-            case TOMCAT ->
-                new FormLimits(
-                        size(binder, "server.tomcat.max-http-form-post-size")
-                                .filter(size -> size != 0)
-                                .orElse(2L << 20),
-                        binder.bind("server.tomcat.max-parameter-count", Integer.class)
-                                .orElse(10_000));
-            case JETTY ->
-                new FormLimits(
-                        size(binder, "server.jetty.max-http-form-post-size")
-                                .filter(size -> size > 0)
-                                .orElse(200_000L),
-                        binder.bind("server.jetty.max-form-keys", Integer.class).orElse(1000));
-            case UNDERTOW ->
-                new FormLimits(
-                        size(binder, "server.undertow.max-http-post-size")
-                                .filter(size -> size > 0)
-                                .orElse(2L << 20),
-                        binder.bind("server.undertow.max-parameters", Integer.class)
-                                .orElse(1000));
-        };
+        long size = binder.bind(sizeKey, DataSize.class).map(DataSize::toBytes).orElse(0L);
+        boolean unset = size == 0 || (size < 0 && this != TOMCAT);
+        long defaultSize = this == JETTY ? 200_000 : 2 << 20;
+        int count = binder.bind(countKey, Integer.class).orElse(this == TOMCAT ? 10_000 : 1000);
+        return new FormLimits(unset ? defaultSize : size, count);
     }
 
     /** What the limit on parameters counts: on Jetty the different names, and on Tomcat the query's parameters too. */
@@ -88,10 +78,5 @@ enum ContainerParsing {
             return value.split("\"", 3)[1];
         }
         return this == UNDERTOW ? value.split("[ \t]", 2)[0] : ContentType.unquoted(value);
-    }
-
-    private static Optional<Long> size(Binder binder, String key) {
-        return Optional.ofNullable(binder.bind(key, DataSize.class).orElse(null))
-                .map(DataSize::toBytes);
     }
 }

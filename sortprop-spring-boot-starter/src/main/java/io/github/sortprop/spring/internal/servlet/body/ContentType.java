@@ -1,8 +1,8 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
-import io.github.sortprop.spring.internal.decision.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code Content-Type} line as leniently as containers do. {@code MediaType} would throw, quoting the line. */
@@ -12,8 +12,7 @@ record ContentType(String line) {
 
     /** All before the first semicolon, in lower case. */
     String type() {
-        int end = line.indexOf(';');
-        return Lines.lower(end < 0 ? line : line.substring(0, end)).strip();
+        return line.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
     }
 
     /** The first value of a parameter, without its quotes. */

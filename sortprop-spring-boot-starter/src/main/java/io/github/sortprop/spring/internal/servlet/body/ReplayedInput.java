@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A body that was read already, for an app that wants its bytes. A listener hears of it as from a container. */
 final class ReplayedInput extends ServletInputStream {
 
+    private final byte[] body;
     private final ByteArrayInputStream bytes;
     private final ServletRequest request;
     private final AtomicBoolean endAnnounced = new AtomicBoolean();
@@ -21,6 +22,11 @@ final class ReplayedInput extends ServletInputStream {
     ReplayedInput(byte[] body, ServletRequest request) {
         bytes = new ByteArrayInputStream(body);
         this.request = request;
+        this.body = body;
+    }
+
+    byte[] whole() {
+        return body;
     }
 
     @Override

@@ -1,14 +1,26 @@
 package io.github.sortprop.spring.internal.servlet.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.server.FormLimits;
-import io.github.sortprop.spring.internal.server.ServletContainers;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
@@ -16,23 +28,30 @@ import org.springframework.core.env.Environment;
 public final class RetypedBody {
 
     private final ContentType own;
-    private final ContentType normalized;
+    final ContentType normalized;
     private final ContainerParsing container;
     private final Environment environment;
-    private final BodyDecoding decoding;
+    final BodyDecoding decoding;
     private final @Nullable String query;
-    private @Nullable Form form;
+    private final boolean misreadsForParameters;
 
-    public RetypedBody(HttpServletRequest request, String ownLine, String normalizedLine, Environment environment) {
-        own = new ContentType(ownLine);
+    /** A form that the container would not parse. It is read at once, so that one over the limits gets a clear refusal. */
+    private @Nullable ReplayedInput form;
+
+    private @Nullable Map<String, String[]> formParameters;
+    private final Map<String, Map<String, String[]>> parsedQueries = new HashMap<>();
+
+    public RetypedBody(HttpServletRequest request, String normalizedLine, Environment environment) {
+        own = new ContentType(request.getHeader(CONTENT_TYPE));
         normalized = new ContentType(normalizedLine);
         container = ContainerParsing.of(request.getServletContext());
         this.environment = environment;
         decoding = new BodyDecoding(normalized, container);
         query = request.getQueryString();
+        misreadsForParameters = containerWouldMisreadForParameters();
     }
 
-    /** Predicts {@link #secure} without touching the request. */
+    /** Predicts {@link #prepare} without touching the request. */
     public @Nullable Refusal predictLoss(HttpServletRequest request) {
         if (needsOwnFormParsing(request)) {
             long limit = limits(request).bytes();
@@ -46,7 +65,7 @@ public final class RetypedBody {
     }
 
     /** Prepares the body for the app, and returns a refusal where the app would lose some of it. */
-    public @Nullable Refusal secure(HttpServletRequest request) throws IOException {
+    public @Nullable Refusal prepare(HttpServletRequest request) throws IOException {
         Refusal loss = predictLoss(request);
         if (loss != null) {
             return loss;
@@ -67,18 +86,49 @@ public final class RetypedBody {
                 && container.countParameters(new String(body, ISO_8859_1), query) > limits.parameters()) {
             return Refusal.formOverLimit(limits.parameters(), "parameters");
         }
-        form = new Form(body, request);
+        form = new ReplayedInput(body, request);
         return null;
     }
 
     private FormLimits limits(HttpServletRequest request) {
-        return ServletContainers.formLimits(request).orElseGet(() -> container.limitsFrom(environment));
+        return KnownServers.ask(ContainerObjects.of(request), ServerSupport::formLimits)
+                .orElseGet(() -> container.limitsFrom(environment));
     }
 
     public HttpServletRequest over(HttpServletRequest request) {
-        HttpServletRequest view = containerWouldMisreadForParameters() ? new QueryOnlyRequest(request, query) : request;
-        return new RetypedRequest(
-                form == null ? view : new FormRequest(view, form, decoding), normalized.line(), decoding);
+        return new RetypedRequest(request, this);
+    }
+
+    ServletInputStream stream(ServletRequest request) throws IOException {
+        return form != null ? form : request.getInputStream();
+    }
+
+    /** The container's parameters, unless asking it for any would make it misread the body. */
+    Map<String, String[]> queryParameters(HttpServletRequestWrapper request) {
+        if (!misreadsForParameters) {
+            return request.getRequest().getParameterMap();
+        }
+        // The parameters of an include or a forward come before the original ones.
+        String queries = Stream.of(
+                        request.getAttribute(RequestDispatcher.INCLUDE_QUERY_STRING), request.getQueryString(), query)
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .distinct()
+                .collect(Collectors.joining("&"));
+        // Jetty has decoded any raw UTF-8 in it already.
+        return parsedQueries.computeIfAbsent(
+                queries, text -> UrlEncoded.parse(new String(text.getBytes(UTF_8), ISO_8859_1), UTF_8));
+    }
+
+    /** Decoded at first use, so that a later filter can still set the encoding. */
+    Map<String, String[]> formParameters(HttpServletRequest request) {
+        if (form != null && formParameters == null) {
+            // Spring parses the stream of any form but a POST too, so that goes to whoever asks first, as in a
+            // container.
+            byte[] body = request.getMethod().equals("POST") ? form.whole() : form.readAllBytes();
+            formParameters = UrlEncoded.parse(new String(body, ISO_8859_1), decoding.formCharset(request));
+        }
+        return formParameters == null ? Map.of() : formParameters;
     }
 
     private boolean needsOwnFormParsing(HttpServletRequest request) {

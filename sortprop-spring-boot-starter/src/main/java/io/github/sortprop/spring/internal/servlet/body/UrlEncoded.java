@@ -2,13 +2,13 @@ package io.github.sortprop.spring.internal.servlet.body;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** Parses a form or a query, given as one character for each byte. */
 final class UrlEncoded {
@@ -16,12 +16,11 @@ final class UrlEncoded {
     private UrlEncoded() {}
 
     static Map<String, String[]> parse(String text, Charset charset) {
-        Map<String, List<String>> lists = new LinkedHashMap<>();
+        MultiValueMap<String, String> lists = new LinkedMultiValueMap<>();
         for (String pair : text.split("&", -1)) {
             if (!pair.isEmpty()) {
                 String[] parts = pair.split("=", 2);
-                lists.computeIfAbsent(decode(parts[0], charset), name -> new ArrayList<>())
-                        .add(parts.length == 1 ? "" : decode(parts[1], charset));
+                lists.add(decode(parts[0], charset), parts.length == 1 ? "" : decode(parts[1], charset));
             }
         }
         Map<String, String[]> parameters = new LinkedHashMap<>();

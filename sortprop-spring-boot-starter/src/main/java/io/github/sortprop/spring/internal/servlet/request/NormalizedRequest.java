@@ -1,7 +1,8 @@
 package io.github.sortprop.spring.internal.servlet.request;
 
-import io.github.sortprop.spring.internal.server.ServletContainers;
+import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
+import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import io.github.sortprop.spring.internal.servlet.support.HttpDates;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,24 +30,25 @@ final class NormalizedRequest extends AsyncAwareRequest {
 
     @Override
     public @Nullable String getHeader(String name) {
-        String line = view.changedLine(name);
+        String line = changedLine(name);
         return line == null ? super.getHeader(name) : line;
     }
 
     @Override
     public Enumeration<String> getHeaders(String name) {
-        String line = view.changedLine(name);
+        String line = changedLine(name);
         return line == null ? super.getHeaders(name) : Collections.enumeration(List.of(line));
     }
 
     @Override
     public Enumeration<String> getHeaderNames() {
-        return Collections.enumeration(view.names());
+        return Collections.enumeration(Objects.requireNonNull(view.decision().change())
+                .inStrategyOrder(Collections.list(super.getHeaderNames())));
     }
 
     @Override
     public int getIntHeader(String name) {
-        String line = view.changedLine(name);
+        String line = changedLine(name);
         if (line == null) {
             return super.getIntHeader(name);
         }
@@ -58,11 +61,11 @@ final class NormalizedRequest extends AsyncAwareRequest {
 
     @Override
     public long getDateHeader(String name) {
-        String line = view.changedLine(name);
+        String line = changedLine(name);
         if (line == null) {
             return super.getDateHeader(name);
         }
-        long time = ServletContainers.parseDate(this, line)
+        long time = KnownServers.ask(ContainerObjects.of(this), (server, own) -> server.parseDate(line))
                 .orElseGet(() -> HttpDates.parse(line, Year.now(ZoneOffset.UTC))
                         .map(Instant::toEpochMilli)
                         .orElse(-1L));
@@ -74,13 +77,17 @@ final class NormalizedRequest extends AsyncAwareRequest {
 
     @Override
     public Locale getLocale() {
-        String line = view.changedLine(ACCEPT_LANGUAGE);
+        String line = changedLine(ACCEPT_LANGUAGE);
         return line == null ? super.getLocale() : AcceptedLocales.parse(line).get(0);
     }
 
     @Override
     public Enumeration<Locale> getLocales() {
-        String line = view.changedLine(ACCEPT_LANGUAGE);
+        String line = changedLine(ACCEPT_LANGUAGE);
         return line == null ? super.getLocales() : Collections.enumeration(AcceptedLocales.parse(line));
+    }
+
+    private @Nullable String changedLine(@Nullable String name) {
+        return name == null ? null : view.changedLines().get(name);
     }
 }

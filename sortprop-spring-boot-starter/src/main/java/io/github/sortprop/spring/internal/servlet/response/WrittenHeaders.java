@@ -2,18 +2,21 @@ package io.github.sortprop.spring.internal.servlet.response;
 
 import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 
-import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.spring.internal.decision.Lines;
-import io.github.sortprop.spring.internal.decision.ResponseWatch;
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.spring.internal.decision.ReceivedRequest;
+import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /**
  * The lines that the app has added to one response. The container cannot tell them: it holds the normalized ones, and
@@ -21,16 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WrittenHeaders {
 
-    private final ResponseWatch watch;
-    private final Map<String, Header> headers = new HashMap<>();
+    private final ResponseDecider decider;
+    private final ReceivedRequest request;
+    private final Map<String, Writes> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private int dispatches;
 
-    public WrittenHeaders(ResponseWatch watch) {
-        this.watch = watch;
-    }
-
-    public boolean mayChangeLines() {
-        return watch.mayChangeLines();
+    public WrittenHeaders(ResponseDecider decider, ReceivedRequest request) {
+        this.decider = decider;
+        this.request = request;
     }
 
     public synchronized void startDispatch() {
@@ -44,14 +45,13 @@ public final class WrittenHeaders {
 
     /** Records a write, and returns whether it has also carried it out. */
     synchronized boolean write(HttpServletResponse response, String name, String value, boolean replace) {
-        if (watch.ignores(name) || response.isCommitted()) {
+        boolean first = !headers.containsKey(name) && (replace || !response.containsHeader(name));
+        if ((first && decider.isClean(name, value)) || decider.ignores(name) || response.isCommitted()) {
             return false;
         }
-        // Tomcat and Undertow hold one Content-Type, which another replaces, so only the container can tell a repeat.
-        if (name.equalsIgnoreCase(CONTENT_TYPE)) {
-            if (replace) {
-                return false;
-            }
+        // Tomcat and Undertow hold one of each, which another replaces, so only the container can tell a repeat.
+        boolean heldOnce = name.equalsIgnoreCase(CONTENT_TYPE) || name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH);
+        if (heldOnce && !replace && value.indexOf(',') < 0) {
             response.addHeader(name, value);
             List<String> held = List.copyOf(response.getHeaders(name));
             if (held.size() > 1) {
@@ -59,27 +59,28 @@ public final class WrittenHeaders {
             }
             return true;
         }
-        return settle(response, name, replace ? List.of() : response.getHeaders(name), value);
+        return settle(response, name, replace || heldOnce ? List.of() : response.getHeaders(name), value);
     }
 
-    /** Judges one more value beside the lines that the container holds, and returns false if it can simply be added. */
+    /** Decides on one more value beside the lines that the container holds, and returns false if it can simply be added. */
     private boolean settle(HttpServletResponse response, String name, Collection<String> held, String value) {
-        Header header = headers.computeIfAbsent(Lines.lower(name), key -> new Header());
+        Writes header = headers.computeIfAbsent(name, key -> new Writes());
         // They differ after a reset, and when the container wrote this header itself.
         if (!new HashSet<>(header.written).equals(new HashSet<>(held))) {
             header.written = List.copyOf(held);
             header.added.clear();
-            held.forEach(line -> header.added.add(new Property(name, line)));
+            header.added.addAll(held);
         }
         List<String> unaided = new ArrayList<>(header.written);
         unaided.add(value);
-        header.added.add(new Property(name, value));
+        header.added.add(value);
 
-        ResponseWatch.Ruling ruling = watch.judge(header.added);
-        header.event = ruling.events().isEmpty() ? null : ruling.events().get(0);
+        HeaderLines.Builder added = HeaderLines.builder(header.added.size());
+        header.added.forEach(line -> added.add(name, line));
+        ResponseDecider.ResponseDecision decision = decider.decide(added.build(), false);
+        header.event = decision.events().isEmpty() ? null : decision.events().get(0);
         reportIfDue(header);
-
-        List<String> lines = Lines.valuesOf(name, ruling.lines());
+        List<String> lines = decision.changes().getOrDefault(name, List.copyOf(header.added));
         header.written = lines;
         if (lines.equals(unaided)) {
             return false;
@@ -87,24 +88,30 @@ public final class WrittenHeaders {
         if (!lines.isEmpty()) {
             response.setHeader(name, lines.get(0));
             lines.subList(1, lines.size()).forEach(line -> response.addHeader(name, line));
+        } else if (response.containsHeader(name)) {
+            // Where the container cannot remove the line, the app's own write replaces it.
+            response.setHeader(name, null);
+            return !response.containsHeader(name)
+                    || KnownServers.ask(ContainerObjects.of(response), (server, own) -> server.removeHeader(own, name))
+                            .orElse(false);
         }
         return true;
     }
 
     /** Async code may write after the last dispatch, and then nothing is waited for. */
-    private void reportIfDue(Header header) {
+    private void reportIfDue(Writes header) {
         HeaderEvent event = header.event;
         if (dispatches == 0
                 && event != null
                 && (header.reported == null || header.reported.outcome() != event.outcome())) {
             header.reported = event;
-            watch.report(event);
+            decider.report(List.of(event), request);
         }
     }
 
-    private static final class Header {
+    private static final class Writes {
 
-        private final List<Property> added = new ArrayList<>();
+        private final List<String> added = new ArrayList<>();
         private List<String> written = List.of();
         private @Nullable HeaderEvent event;
         private @Nullable HeaderEvent reported;

@@ -1,0 +1,117 @@
+package io.github.sortprop.spring.internal.server.jetty;
+
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.decision.ReceivedRequest;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.Addresses;
+import io.github.sortprop.spring.internal.server.HookContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.server.ConnectionFactory;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Server;
+import org.jspecify.annotations.Nullable;
+
+/** Runs ahead of Jetty's other customizers, among them the one that reads forwarding headers. */
+record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
+
+    static final String DECISION = "io.github.sortprop.JettyHook.DECISION";
+
+    static void install(Object server, HookContext hook) {
+        if (!Request.class.isInterface()) {
+            throw new IllegalStateException("The hook needs Jetty 12 or later");
+        }
+        for (Connector connector : ((Server) server).getConnectors()) {
+            for (ConnectionFactory protocol : connector.getConnectionFactories()) {
+                if (protocol instanceof HttpConfiguration.ConnectionFactory http) {
+                    install(http.getHttpConfiguration(), hook);
+                }
+            }
+        }
+    }
+
+    /** Protocols may share a configuration. */
+    private static void install(HttpConfiguration configuration, HookContext hook) {
+        if (configuration.getCustomizer(JettyHook.class) == null) {
+            List<HttpConfiguration.Customizer> customizers = new ArrayList<>(configuration.getCustomizers());
+            customizers.add(0, new JettyHook(hook));
+            configuration.setCustomizers(customizers);
+            hook.runsIn("Jetty");
+        }
+    }
+
+    /** Goes to the socket, since forwarding headers change the connection's own answer. */
+    static @Nullable String peerOf(Request request) {
+        return Addresses.hostOf(
+                request.getConnectionMetaData().getConnection().getEndPoint().getRemoteSocketAddress());
+    }
+
+    static boolean isHttp2(Request request) {
+        return request.getConnectionMetaData().getProtocol().startsWith("HTTP/2");
+    }
+
+    @Override
+    public Request customize(Request request, HttpFields.Mutable responseHeaders) {
+        RequestDecision decision = hook.decide(new ReceivedJettyRequest(request), List.of());
+        if (decision == null) {
+            return request;
+        }
+        request.setAttribute(DECISION, decision);
+        NormalizedHeaders change = decision.change();
+        return change == null ? request : edited(request, change);
+    }
+
+    /** The other fields stay Jetty's own, which carry what it has parsed, such as the host and the port. */
+    private static Request edited(Request request, NormalizedHeaders change) {
+        List<HttpField> fields = new ArrayList<>(request.getHeaders().size());
+        request.getHeaders().forEach(fields::add);
+        change.forEachEdit((value, line) -> fields.set(
+                line, value == null ? null : new HttpField(fields.get(line).getName(), value)));
+        fields.removeIf(Objects::isNull);
+        HttpFields headers = HttpFields.from(fields.toArray(new HttpField[0]));
+        return new Request.Wrapper(request) {
+            @Override
+            public HttpFields getHeaders() {
+                return headers;
+            }
+        };
+    }
+
+    private record ReceivedJettyRequest(Request request) implements ReceivedRequest {
+
+        @Override
+        public HeaderLines lines() {
+            HeaderLines.Builder lines = HeaderLines.builder(request.getHeaders().size());
+            for (HttpField field : request.getHeaders()) {
+                lines.add(field.getName(), field.getValue());
+            }
+            return lines.build();
+        }
+
+        @Override
+        public String method() {
+            return request.getMethod();
+        }
+
+        @Override
+        public String target() {
+            return Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
+        }
+
+        @Override
+        public @Nullable String peer() {
+            return peerOf(request);
+        }
+
+        @Override
+        public boolean mayHaveCookiePieces() {
+            return isHttp2(request);
+        }
+    }
+}

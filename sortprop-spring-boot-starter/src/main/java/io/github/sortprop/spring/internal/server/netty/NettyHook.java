@@ -1,0 +1,131 @@
+package io.github.sortprop.spring.internal.server.netty;
+
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.spring.internal.decision.ReceivedRequest;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.Addresses;
+import io.github.sortprop.spring.internal.server.HookContext;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelPipeline;
+import io.netty.handler.codec.http.DefaultFullHttpRequest;
+import io.netty.handler.codec.http.DefaultHttpRequest;
+import io.netty.handler.codec.http.FullHttpRequest;
+import io.netty.handler.codec.http.HttpHeaders;
+import io.netty.handler.codec.http.HttpRequest;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import reactor.netty.ConnectionObserver;
+import reactor.netty.NettyPipeline;
+import reactor.netty.http.server.HttpServer;
+import reactor.netty.http.server.HttpServerRequest;
+
+/** Sits just before the handler in which Reactor Netty reads forwarding headers, on each connection and HTTP/2 stream. */
+@ChannelHandler.Sharable
+final class NettyHook extends ChannelInboundHandlerAdapter {
+
+    private static final String NAME = "sortprop";
+
+    private final HookContext hook;
+
+    private NettyHook(HookContext hook) {
+        this.hook = hook;
+    }
+
+    /** An observer hears of streams too, which {@code doOnChannelInit} does not. */
+    static Object install(Object server, HookContext hook) {
+        NettyHook handler = new NettyHook(hook);
+        HttpServer hooked = ((HttpServer) server).childObserve((connection, state) -> {
+            if (state.equals(ConnectionObserver.State.CONNECTED)) {
+                hook.attempt(() -> handler.join(connection.channel().pipeline()));
+            }
+        });
+        hook.runsIn("Netty");
+        return hooked;
+    }
+
+    static @Nullable RequestDecision decisionOn(HttpServerRequest request) {
+        return request.requestHeaders() instanceof DecidedHeaders headers ? headers.decision() : null;
+    }
+
+    static HeaderLines linesOf(HttpHeaders headers) {
+        HeaderLines.Builder lines = HeaderLines.builder(headers.size());
+        for (Iterator<Map.Entry<CharSequence, CharSequence>> all = headers.iteratorCharSequence(); all.hasNext(); ) {
+            Map.Entry<CharSequence, CharSequence> line = all.next();
+            lines.add(line.getKey(), line.getValue());
+        }
+        return lines.build();
+    }
+
+    private void join(ChannelPipeline pipeline) {
+        if (!tryToJoin(pipeline) && pipeline.get(NettyPipeline.H2OrHttp11Codec) != null) {
+            // Over TLS, the HTTP handlers come only once the handshake's event has passed that codec.
+            pipeline.addAfter(NettyPipeline.H2OrHttp11Codec, null, new ChannelInboundHandlerAdapter() {
+                @Override
+                public void userEventTriggered(ChannelHandlerContext context, Object event) {
+                    tryToJoin(pipeline);
+                    context.fireUserEventTriggered(event);
+                }
+            });
+        }
+    }
+
+    private boolean tryToJoin(ChannelPipeline pipeline) {
+        boolean speaksHttp = pipeline.get(NettyPipeline.HttpTrafficHandler) != null;
+        if (speaksHttp && pipeline.get(NAME) == null) {
+            pipeline.addBefore(NettyPipeline.HttpTrafficHandler, NAME, this);
+        }
+        return speaksHttp;
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+        Object next = message;
+        if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
+            RequestDecision decision = hook.decide(new ReceivedNettyRequest(request, context.channel()), List.of());
+            if (decision != null) {
+                next = withHeaders(request, new DecidedHeaders(decision, request.headers()));
+            }
+        }
+        context.fireChannelRead(next);
+    }
+
+    private static HttpRequest withHeaders(HttpRequest request, HttpHeaders headers) {
+        return request instanceof FullHttpRequest full
+                ? new DefaultFullHttpRequest(
+                        full.protocolVersion(),
+                        full.method(),
+                        full.uri(),
+                        full.content(),
+                        headers,
+                        full.trailingHeaders())
+                : new DefaultHttpRequest(request.protocolVersion(), request.method(), request.uri(), headers);
+    }
+
+    private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements ReceivedRequest {
+
+        @Override
+        public HeaderLines lines() {
+            return linesOf(request.headers());
+        }
+
+        @Override
+        public String method() {
+            return request.method().name();
+        }
+
+        @Override
+        public String target() {
+            return request.uri();
+        }
+
+        @Override
+        public @Nullable String peer() {
+            return Addresses.hostOf(channel.remoteAddress());
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.sortprop.spring.internal.server.netty;
+
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.Addresses;
+import io.github.sortprop.spring.internal.server.BootFactory;
+import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.ServerSupport;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reactor.netty.http.server.HttpServerRequest;
+import reactor.netty.http.server.HttpServerResponse;
+
+/** Reactor Netty, which serves only WebFlux. */
+final class NettySupport implements ServerSupport {
+
+    @Override
+    public String packagePrefix() {
+        return "reactor.netty.";
+    }
+
+    @Override
+    public BootFactory factory() {
+        return new BootFactory(
+                List.of("web.embedded.netty", "reactor.netty"),
+                "NettyReactiveWebServerFactory",
+                "addServerCustomizers",
+                "NettyServerCustomizer",
+                "reactor.netty.http.server.HttpServer");
+    }
+
+    @Override
+    public Object installHook(Object server, HookContext hook) {
+        return NettyHook.install(server, hook);
+    }
+
+    @Override
+    public @Nullable RequestDecision decisionOn(Object request) {
+        return NettyHook.decisionOn((HttpServerRequest) request);
+    }
+
+    @Override
+    public @Nullable String peer(Object request) {
+        return Addresses.hostOf(((HttpServerRequest) request).connectionRemoteAddress());
+    }
+
+    @Override
+    public HeaderLines linesOf(Object response) {
+        return NettyHook.linesOf(((HttpServerResponse) response).responseHeaders());
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.sortprop.spring.internal.server.tomcat;
+
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.BootFactory;
+import io.github.sortprop.spring.internal.server.FormLimits;
+import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.ServerSupport;
+import java.util.List;
+import java.util.Objects;
+import org.apache.catalina.connector.Connector;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.RequestFacade;
+import org.apache.catalina.connector.Response;
+import org.apache.tomcat.util.http.FastHttpDateFormat;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.DirectFieldAccessor;
+
+/** Tomcat hands out facades, which keep its own request and response in a field. */
+final class TomcatSupport implements ServerSupport {
+
+    @Override
+    public String packagePrefix() {
+        return "org.apache.catalina.";
+    }
+
+    @Override
+    public BootFactory factory() {
+        return new BootFactory(
+                List.of("web.embedded.tomcat", "tomcat"),
+                "ConfigurableTomcatWebServerFactory",
+                "addContextCustomizers",
+                "TomcatContextCustomizer",
+                "org.apache.catalina.startup.Tomcat");
+    }
+
+    @Override
+    public Object installHook(Object context, HookContext hook) {
+        TomcatHook.install(context, hook);
+        return context;
+    }
+
+    @Override
+    public @Nullable RequestDecision decisionOn(Object request) {
+        return ((RequestFacade) request).getAttribute(ReceivedTomcatRequest.ATTRIBUTE)
+                        instanceof ReceivedTomcatRequest own
+                ? own.currentDecision()
+                : null;
+    }
+
+    @Override
+    public String peer(Object request) {
+        return ((Request) behind(request, "request")).getPeerAddr();
+    }
+
+    @Override
+    public FormLimits formLimits(Object request) {
+        Connector connector = ((Request) behind(request, "request")).getConnector();
+        return new FormLimits(connector.getMaxPostSize(), connector.getMaxParameterCount());
+    }
+
+    @Override
+    public Long parseDate(String line) {
+        return FastHttpDateFormat.parseDate(line);
+    }
+
+    @Override
+    public boolean removeHeader(Object response, String name) {
+        ((Response) behind(response, "response"))
+                .getCoyoteResponse()
+                .getMimeHeaders()
+                .removeHeader(name);
+        return true;
+    }
+
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+        hints.reflection()
+                .registerTypeIfPresent(
+                        loader, packagePrefix() + "connector.RequestFacade", type -> type.withField("request"))
+                .registerTypeIfPresent(
+                        loader, packagePrefix() + "connector.ResponseFacade", type -> type.withField("response"));
+    }
+
+    private static Object behind(Object facade, String field) {
+        return Objects.requireNonNull(new DirectFieldAccessor(facade).getPropertyValue(field));
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.sortprop.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TestingPageTest {
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ServletExampleTest", "WebFluxExampleTest"})
+    void eachExampleIsTheTestThatTheConsumersRun(String name) throws IOException {
+        String source = Files.readString(Path.of("../consumers/common/test/consumer", name + ".java"));
+
+        assertThat(Files.readString(Path.of("../docs/testing.md")))
+                .contains(source.substring(source.indexOf("@SpringBootTest")));
+    }
+}
