@@ -3,7 +3,7 @@ sortprop:
   strategy: sort
   # Which repeat stays: first or last. Headers that are in no list follow it too.
   keep: first
-  # Past this many distinct keys, sorting takes over from the hash table. It changes the cost, never the result.
+  # Past this many distinct keys, sorting takes over from the hash table. It saves memory, and changes no result.
   fallback-threshold: 8192
   request-headers:
     # report changes and refuses nothing, and logs and counts what enforce would do.
@@ -14,6 +14,13 @@ sortprop:
       preserve: [X-Audit-*]
     # An account id never holds a comma, so "7, 8" on one line is two values.
     comma-free: [X-Account-Id]
+    # These paths get their headers as they came.
+    exclude-paths: [/raw/**]
+
+spring.jackson:
+  factory.constraints.read.max-document-length: 16777216
+  read.strict-duplicate-detection: true
+  deserialization.fail-on-unknown-properties: true
 
 management:
   endpoints:

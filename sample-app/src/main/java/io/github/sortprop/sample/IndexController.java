@@ -12,6 +12,10 @@ class IndexController {
         return """
                 sortprop sample. Try these, then change strategy or keep in application.yml and restart.
 
+                A number that a proxy has doubled fails without sortprop, and works with it:
+                  curl localhost:8080/raw/page -H 'X-Page: 3, 3'
+                  curl localhost:8080/page -H 'X-Page: 3, 3'
+
                 A repeated header gets one value:
                   curl localhost:8080/headers -H 'X-Colour: red' -H 'X-Colour: blue'
 

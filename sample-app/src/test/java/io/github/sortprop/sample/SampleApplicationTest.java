@@ -34,6 +34,12 @@ class SampleApplicationTest {
     }
 
     @Test
+    void aDoubledNumberFailsOnlyWhereSortpropIsLeftOut() {
+        assertThat(RawHttp.get(port, "/raw/page", "X-Page: 3, 3").status()).isEqualTo(400);
+        assertThat(RawHttp.get(port, "/page", "X-Page: 3, 3").body()).isEqualTo("page 3\n");
+    }
+
+    @Test
     void headersShowsBothSidesAndTheCounterCounts() {
         assertThat(RawHttp.get(port, "/headers", "X-Colour: red", "X-Colour: blue")
                         .body())
@@ -116,6 +122,7 @@ class SampleApplicationTest {
         assertThat(dedupe(port, "", body, JSON + ";charset=ISO-8859-1").body()).isEqualTo(json("é1"));
         assertThat(dedupe(port, "", body, JSON).body()).contains("\"status\":400", "UTF-8");
         assertThat(dedupe(port, "", body, JSON + ";charset=UTF-8").body()).contains("\"status\":400", "UTF-8");
+        assertThat(dedupe(port, "", body, JSON + ";charset=Shift_JIS").body()).contains("\"status\":400", "UTF-8");
     }
 
     @Test
@@ -133,7 +140,8 @@ class SampleApplicationTest {
         }
         try (RawHttp http = new RawHttp(port)) {
             http.send("POST /dedupe", null, JSON, "Transfer-Encoding: chunked");
-            http.write(("2000000\r\n[" + " ".repeat((16 << 20) + 10)).getBytes(UTF_8));
+            // Jackson looks at its limit when it refills a buffer.
+            http.write(("2000000\r\n[" + " ".repeat((16 << 20) + 20_000)).getBytes(UTF_8));
             assertThat(http.readHead().status()).isEqualTo(413);
         }
     }
