@@ -7,6 +7,7 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderPolicy;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -21,27 +22,39 @@ final class RelayedFraming {
             new HeaderEvent(TRANSFER_ENCODING, "transfer-encoding", HeaderPolicy.COLLAPSE, HeaderOutcome.COLLAPSED);
 
     private static final String CHUNKED = "chunked";
+    private static final int NONE = -1;
 
     private RelayedFraming() {}
 
     /** Returns null if no framing was relayed. Any other coding is the app's own work on the body, and stays. */
     static @Nullable List<String> codingsWithout(HeaderLines lines, boolean framedByServer) {
-        String joined = "";
-        for (int line = 0; line < lines.size(); line++) {
-            CharSequence name = lines.name(line);
-            if (name.length() == TRANSFER_ENCODING.length() && TRANSFER_ENCODING.equalsIgnoreCase(name.toString())) {
-                joined = joined.isEmpty() ? lines.value(line).toString() : joined + "," + lines.value(line);
-            }
-        }
-        if (joined.equals(framedByServer ? CHUNKED : "")) {
+        int first = nextLine(lines, 0);
+        if (first == NONE) {
             return null;
         }
-        List<String> codings = new ArrayList<>(List.of(StringUtils.tokenizeToStringArray(joined, ",")));
+        if (framedByServer && CHUNKED.contentEquals(lines.value(first)) && nextLine(lines, first + 1) == NONE) {
+            return null;
+        }
+        List<String> codings = new ArrayList<>();
+        for (int line = first; line != NONE; line = nextLine(lines, line + 1)) {
+            Collections.addAll(
+                    codings, StringUtils.tokenizeToStringArray(lines.value(line).toString(), ","));
+        }
         int all = codings.size();
         codings.removeIf(CHUNKED::equalsIgnoreCase);
         if (framedByServer) {
             codings.add(CHUNKED);
         }
         return codings.size() < all ? codings : null;
+    }
+
+    private static int nextLine(HeaderLines lines, int from) {
+        for (int line = from; line < lines.size(); line++) {
+            CharSequence name = lines.name(line);
+            if (name.length() == TRANSFER_ENCODING.length() && TRANSFER_ENCODING.equalsIgnoreCase(name.toString())) {
+                return line;
+            }
+        }
+        return NONE;
     }
 }
