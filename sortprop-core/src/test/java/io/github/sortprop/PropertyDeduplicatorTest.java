@@ -151,9 +151,7 @@ class PropertyDeduplicatorTest {
                 })
                 .toList();
 
-        for (int attempt = 0; attempt < 10 && dropped.stream().anyMatch(element -> element.get() != null); attempt++) {
-            System.gc();
-        }
+        collectGarbage(dropped);
 
         assertThat(dropped).hasSameSizeAs(results).allMatch(element -> element.get() == null);
         assertThat(results).noneMatch(List::isEmpty);
@@ -248,12 +246,16 @@ class PropertyDeduplicatorTest {
         List<List<Property>> groups = PropertyDeduplicator.create().duplicatesBy(input, Property::key);
         input.clear();
 
-        for (int attempt = 0; attempt < 10 && lone.get() != null; attempt++) {
-            System.gc();
-        }
+        collectGarbage(List.of(lone));
 
         assertThat(lone.get()).isNull();
         assertThat(groups).hasSize(1);
+    }
+
+    private static void collectGarbage(List<WeakReference<Property>> dropped) {
+        for (int attempt = 0; attempt < 10 && dropped.stream().anyMatch(element -> element.get() != null); attempt++) {
+            System.gc();
+        }
     }
 
     private static List<Property> parse(String text) {

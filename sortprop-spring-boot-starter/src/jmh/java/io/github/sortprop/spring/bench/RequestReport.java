@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,22 +73,22 @@ public final class RequestReport {
 
     private static List<String> bytes(String server, Jmh jmh) {
         List<String> contenders = new ArrayList<>();
-        Stream.of(Traffic.values()).forEach(traffic -> contenders.add(server + "/PLAIN/" + traffic));
-        ROWS.forEach(row -> contenders.add(server + "/" + row.setup + "/" + row.traffic));
+        Stream.of(Traffic.values()).forEach(traffic -> contenders.add(contender(server, IdleApp.Setup.PLAIN, traffic)));
+        ROWS.forEach(row -> contenders.add(contender(server, row.setup, row.traffic)));
         List<Cost> costs = jmh.race(RequestBenchmark.class, contenders, false);
+        ToDoubleBiFunction<IdleApp.Setup, Traffic> bytes = (setup, traffic) ->
+                costs.get(contenders.indexOf(contender(server, setup, traffic))).bytes();
         List<String> cells = new ArrayList<>();
         for (Workload row : ROWS) {
-            double ours = costs.get(contenders.indexOf(server + "/" + row.setup + "/" + row.traffic))
-                    .bytes();
-            cells.add("%.0f"
-                    .formatted(ours
-                            - costs.get(contenders.indexOf(server + "/PLAIN/" + row.traffic))
-                                    .bytes()));
+            double plain = bytes.applyAsDouble(IdleApp.Setup.PLAIN, row.traffic);
+            cells.add("%.0f".formatted(bytes.applyAsDouble(row.setup, row.traffic) - plain));
         }
-        cells.add("%.0f"
-                .formatted(
-                        costs.get(contenders.indexOf(server + "/PLAIN/REPEATS")).bytes()));
+        cells.add("%.0f".formatted(bytes.applyAsDouble(IdleApp.Setup.PLAIN, Traffic.REPEATS)));
         return cells;
+    }
+
+    private static String contender(String server, IdleApp.Setup setup, Traffic traffic) {
+        return server + "/" + setup + "/" + traffic;
     }
 
     private static void print(String title, Map<String, List<String>> columns, String lastLabel) {
