@@ -5,7 +5,7 @@
 
   <groupId>io.github.sortprop</groupId>
   <artifactId>sortprop-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>sortprop</name>
@@ -27,7 +27,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- The starter compiles against the last Boot 3, and links against 3.0 too. The sample runs on the newest. -->
     <compile-boot.version>3.5.16</compile-boot.version>
     <newest-boot.version>4.2.0</newest-boot.version>
