@@ -4,58 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import io.github.sortprop.testkit.HeaderExample;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs each row's valid example under every policy. The expectations are those of {@code docs/header-rules.md}. */
+/** Runs each row's valid example under every policy. */
 class EveryRowTest {
-    private static final List<String> REFUSED = List.of("refused");
     private static final Set<String> FIXED = Set.of("Cookie", "Set-Cookie", "Content-Length", "Transfer-Encoding");
 
-    record Example(boolean ofRequest, String pattern, String builtInPolicy, String syntax, String value) {
-        static List<Example> all() throws IOException {
-            return Files.readAllLines(Path.of("src/test/resources/header-examples.tsv")).stream()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.split("\t", -1))
-                    .map(cells -> new Example(cells[0].equals("request"), cells[1], cells[2], cells[3], cells[4]))
-                    .toList();
-        }
-
-        String name() {
-            return pattern.replace("*", "Example");
-        }
-
-        boolean isList() {
-            return syntax.equals("list") || syntax.equals("names");
-        }
-
-        List<String> hops() {
-            return syntax.equals("comma") ? List.of(value.split(", ", -1)) : List.of(value);
-        }
-
-        HeaderNormalizer.Builder rules() {
-            PropertyDeduplicator deduplicator = PropertyDeduplicator.create();
-            return ofRequest ? HeaderNormalizer.forRequests(deduplicator) : HeaderNormalizer.forResponses(deduplicator);
-        }
-    }
-
-    static List<Example> examples() throws IOException {
-        return Example.all();
+    static List<HeaderExample> examples() {
+        return HeaderExample.all();
     }
 
     @Test
-    void everyRowHasAnExample() throws IOException {
+    void everyRowHasAnExample() {
         for (BuiltInTable table : List.of(BuiltInTable.REQUESTS, BuiltInTable.RESPONSES)) {
             assertThat(examples())
-                    .filteredOn(example -> example.ofRequest == (table == BuiltInTable.REQUESTS))
-                    .map(Example::pattern)
+                    .filteredOn(example -> example.ofRequest() == (table == BuiltInTable.REQUESTS))
+                    .map(HeaderExample::pattern)
                     .containsExactlyInAnyOrderElementsOf(table.rows().stream()
                             .map(row -> row.pattern().spelling())
                             .toList());
@@ -64,21 +33,17 @@ class EveryRowTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void aloneOnTwoLinesAndJoined(Example example) {
-        check(
-                example,
-                example.rules().build(),
-                HeaderPolicy.valueOf(
-                        example.builtInPolicy.replace("keep", "first").toUpperCase(Locale.ROOT)));
+    void aloneOnTwoLinesAndJoined(HeaderExample example) {
+        check(example, rules(example).build(), example.builtInPolicy());
         for (HeaderPolicy policy : HeaderPolicy.values()) {
-            if (!FIXED.contains(example.pattern) && (example.ofRequest || policy != HeaderPolicy.REJECT)) {
-                check(example, example.rules().policy(policy, example.name()).build(), policy);
+            if (!FIXED.contains(example.pattern()) && (example.ofRequest() || policy != HeaderPolicy.REJECT)) {
+                check(example, rules(example).policy(policy, example.name()).build(), policy);
             }
         }
     }
 
-    private static void check(Example example, HeaderNormalizer normalizer, HeaderPolicy policy) {
-        String value = example.value;
+    private static void check(HeaderExample example, HeaderNormalizer normalizer, HeaderPolicy policy) {
+        String value = example.value();
         assertThat(normalizer.policyFor(example.name())).isEqualTo(policy);
         for (List<String> sent : List.of(List.of(value), List.of(value, value), List.of(value + ", " + value))) {
             NormalizedHeaders result = normalizer.normalize(HeaderLaws.header(example.name(), sent));
@@ -88,31 +53,19 @@ class EveryRowTest {
                                     ? result.lines().stream()
                                             .map(Property::value)
                                             .toList()
-                                    : REFUSED)
+                                    : HeaderExample.REFUSED)
                     .as("%s under %s", sent, policy)
-                    .isEqualTo(expected(example, policy, sent));
+                    .isEqualTo(example.expected(policy, sent));
             if (sent.equals(List.of(value)) && example.hops().size() == 1) {
                 assertThat(result.events()).as("one value under %s", policy).isEmpty();
             }
         }
     }
 
-    private static List<String> expected(Example example, HeaderPolicy policy, List<String> sent) {
-        List<String> one = List.of(example.value);
-        List<String> hops = example.hops();
-        boolean looksInside = example.isList() ? policy == HeaderPolicy.UNIQUE : !example.syntax.matches("line|cookie");
-        if (sent.size() == 1 && !looksInside) {
-            return sent;
-        }
-        return switch (policy) {
-            case PRESERVE -> sent;
-            case UNIQUE -> one;
-            case MERGE ->
-                example.isList() ? one : List.of(String.join(example.syntax.equals("cookie") ? "; " : ", ", sent));
-            case FIRST -> hops.subList(0, 1);
-            case LAST -> hops.subList(hops.size() - 1, hops.size());
-            case REJECT -> hops.size() == 1 ? one : REFUSED;
-            case COLLAPSE -> hops.size() == 1 ? one : sent;
-        };
+    private static HeaderNormalizer.Builder rules(HeaderExample example) {
+        PropertyDeduplicator deduplicator = PropertyDeduplicator.create();
+        return example.ofRequest()
+                ? HeaderNormalizer.forRequests(deduplicator)
+                : HeaderNormalizer.forResponses(deduplicator);
     }
 }
