@@ -184,7 +184,7 @@ public final class HeaderNormalizer {
         private final Map<String, RuleResolver.Listed> listed = new LinkedHashMap<>();
         private final List<NamePattern> commaFree = new ArrayList<>();
         private final List<NamePattern> inferredLists = new ArrayList<>();
-        private final List<NamePattern> inferredCommaFree = new ArrayList<>();
+        private final Map<NamePattern, InferredValue> inferredValues = new LinkedHashMap<>();
         private HeaderPolicy defaultPolicy;
 
         private Builder(PropertyDeduplicator deduplicator, BuiltInTable table) {
@@ -250,13 +250,24 @@ public final class HeaderNormalizer {
         }
 
         /**
-         * Tells that the app reads a header as a value that cannot hold a comma, such as a number. It is comma-free, unless
-         * the built-in table has it.
+         * Tells that the app reads a header as a value that cannot hold a comma, such as a number. Unless the built-in
+         * table has it, {@code 3, 3} is then two values. Different parts count as values only if you give the name a
+         * {@link #policy}. Without one their line stays whole, and so does one that may group thousands, as {@code 100,100}.
          *
          * @throws IllegalArgumentException if the name is no HTTP token
          */
         public Builder inferCommaFree(String name) {
-            inferredCommaFree.add(NamePattern.parse(name));
+            inferredValues.putIfAbsent(NamePattern.parse(name), InferredValue.COMMA_FREE);
+            return this;
+        }
+
+        /**
+         * As {@link #inferCommaFree}, for a number that may have a fraction. A line such as {@code 5,5} stays whole too.
+         *
+         * @throws IllegalArgumentException if the name is no HTTP token
+         */
+        public Builder inferDecimal(String name) {
+            inferredValues.put(NamePattern.parse(name), InferredValue.DECIMAL);
             return this;
         }
 
@@ -269,7 +280,7 @@ public final class HeaderNormalizer {
                             List.copyOf(listed.values()),
                             commaFree,
                             inferredLists,
-                            inferredCommaFree,
+                            inferredValues,
                             defaultPolicy,
                             deduplicator.keep()));
         }

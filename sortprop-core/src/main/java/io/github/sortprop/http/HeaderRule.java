@@ -1,5 +1,6 @@
 package io.github.sortprop.http;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link HeaderNormalizer} does with one name, and why. Immutable. */
@@ -24,6 +25,7 @@ public final class HeaderRule {
     private final @Nullable String matched;
     private final String label;
     private final @Nullable String spelling;
+    private final @Nullable InferredValue inferred;
 
     /** The spelling is the name as a list has it; null where only a prefix or nothing matched. */
     HeaderRule(
@@ -32,13 +34,15 @@ public final class HeaderRule {
             Origin origin,
             @Nullable String matched,
             String label,
-            @Nullable String spelling) {
+            @Nullable String spelling,
+            @Nullable InferredValue inferred) {
         this.policy = policy;
         this.syntax = syntax;
         this.origin = origin;
         this.matched = matched;
         this.label = label;
         this.spelling = spelling;
+        this.inferred = inferred;
     }
 
     /** What becomes of more than one value. */
@@ -64,6 +68,14 @@ public final class HeaderRule {
     /** The {@link HeaderEvent#rule()} of this rule's events. */
     public String label() {
         return label;
+    }
+
+    List<String> values(String line) {
+        return inferred == null ? syntax.values(line) : inferred.split(line);
+    }
+
+    List<String> members(String line) {
+        return inferred == null ? syntax.members(line) : inferred.split(line);
     }
 
     String spell(CharSequence nameAsSent) {

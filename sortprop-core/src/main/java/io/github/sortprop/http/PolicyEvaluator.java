@@ -28,8 +28,8 @@ final class PolicyEvaluator {
         return switch (rule.policy()) {
             case PRESERVE -> null;
             case MERGE -> merge(rule.syntax(), lines);
-            case UNIQUE -> unique(rule.syntax(), lines);
-            case FIRST, LAST, REJECT, COLLAPSE -> single(rule, split(lines, rule.syntax()::values));
+            case UNIQUE -> unique(rule, lines);
+            case FIRST, LAST, REJECT, COLLAPSE -> single(rule, split(lines, rule::values));
         };
     }
 
@@ -58,8 +58,7 @@ final class PolicyEvaluator {
     }
 
     static boolean leavesComma(HeaderRule rule, List<String> lines) {
-        return mayLeaveComma(rule)
-                && split(lines, rule.syntax()::values).stream().anyMatch(value -> value.contains(","));
+        return mayLeaveComma(rule) && split(lines, rule::values).stream().anyMatch(value -> value.contains(","));
     }
 
     private static @Nullable Resolution single(HeaderRule rule, List<String> values) {
@@ -92,8 +91,9 @@ final class PolicyEvaluator {
         return joined(HeaderOutcome.MERGED, syntax, copies ? parts.subList(0, 1) : parts);
     }
 
-    private @Nullable Resolution unique(HeaderSyntax syntax, List<String> lines) {
-        List<String> members = withoutEmpty(split(lines, syntax::members));
+    private @Nullable Resolution unique(HeaderRule rule, List<String> lines) {
+        HeaderSyntax syntax = rule.syntax();
+        List<String> members = withoutEmpty(split(lines, rule::members));
         List<String> distinct = inInsertionOrder.uniqueBy(members, syntax::identity);
         if (distinct.size() == members.size()) {
             return merge(syntax, lines);

@@ -2,6 +2,7 @@ package io.github.sortprop.http;
 
 import io.github.sortprop.Keep;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,7 +26,7 @@ final class RuleResolver {
     private final List<Listed> listed;
     private final List<NamePattern> commaFree;
     private final List<NamePattern> inferredLists;
-    private final List<NamePattern> inferredCommaFree;
+    private final Map<NamePattern, InferredValue> inferredValues;
     private final HeaderPolicy defaultPolicy;
     private final Keep keep;
 
@@ -34,14 +35,14 @@ final class RuleResolver {
             List<Listed> listed,
             List<NamePattern> commaFree,
             List<NamePattern> inferredLists,
-            List<NamePattern> inferredCommaFree,
+            Map<NamePattern, InferredValue> inferredValues,
             HeaderPolicy defaultPolicy,
             Keep keep) {
         this.table = table;
         this.listed = listed;
         this.commaFree = commaFree;
         this.inferredLists = inferredLists;
-        this.inferredCommaFree = inferredCommaFree;
+        this.inferredValues = inferredValues;
         this.defaultPolicy = defaultPolicy;
         this.keep = keep;
     }
@@ -58,13 +59,14 @@ final class RuleResolver {
                         listed.stream().map(Listed::pattern),
                         commaFree.stream(),
                         inferredLists.stream(),
-                        inferredCommaFree.stream())
+                        inferredValues.keySet().stream())
                 .flatMap(Function.identity())
                 .forEach(pattern -> patterns.putIfAbsent(pattern.lowerCase(), pattern));
         Map<NamePattern, HeaderRule> rules = new LinkedHashMap<>();
         patterns.values().forEach(pattern -> rules.put(pattern, resolve(pattern)));
         return new RuleIndex(
-                rules, new HeaderRule(defaultPolicy, HeaderSyntax.LINE, HeaderRule.Origin.DEFAULT, null, OTHER, null));
+                rules,
+                new HeaderRule(defaultPolicy, HeaderSyntax.LINE, HeaderRule.Origin.DEFAULT, null, OTHER, null, null));
     }
 
     Map<String, List<String>> rejectRulesOverriddenByPrefix() {
@@ -115,8 +117,10 @@ final class RuleResolver {
 
         Optional<NamePattern> declared =
                 best(commaFree, Function.identity(), pattern).filter(free -> configurable);
-        boolean isCommaFree = declared.isPresent()
-                || (row.isEmpty() && inferredCommaFree.stream().anyMatch(free -> free.covers(pattern)));
+        Optional<InferredValue> inferred = best(inferredValues.keySet(), Function.identity(), pattern)
+                .filter(free -> row.isEmpty())
+                .map(inferredValues::get);
+        boolean isCommaFree = declared.isPresent() || inferred.isPresent();
         HeaderSyntax known = row.map(BuiltInTable.TableRow::syntax)
                 .orElse(own.isPresent() && policy == HeaderPolicy.UNIQUE ? HeaderSyntax.LIST : HeaderSyntax.LINE);
         boolean splitAtCommas = isCommaFree
@@ -134,10 +138,11 @@ final class RuleResolver {
                 origin == HeaderRule.Origin.DEFAULT
                         ? declared.map(NamePattern::lowerCase).orElse(OTHER)
                         : matched.lowerCase(),
-                pattern.isPrefix() ? null : pattern.spelling());
+                pattern.isPrefix() ? null : pattern.spelling(),
+                declared.isPresent() || own.isPresent() ? null : inferred.orElse(null));
     }
 
-    private static <T> Optional<T> best(List<T> entries, Function<T, NamePattern> patternOf, NamePattern wanted) {
+    private static <T> Optional<T> best(Collection<T> entries, Function<T, NamePattern> patternOf, NamePattern wanted) {
         return entries.stream()
                 .filter(entry -> patternOf.apply(entry).covers(wanted))
                 .max(Comparator.comparingInt(entry -> patternOf.apply(entry).precedence()));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CommaFreeTest {
 
@@ -16,6 +17,7 @@ class CommaFreeTest {
             .policy(HeaderPolicy.COLLAPSE, "X-Tag")
             .commaFree("X-Edge-Zone")
             .inferCommaFree("X-Page")
+            .inferDecimal("X-Sum")
             .inferCommaFree("X-Shard")
             .inferCommaFree("X-User-Id")
             .build();
@@ -23,11 +25,18 @@ class CommaFreeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             X-Page: 3, 3     | X-Page: 3       | other
-            X-Page: 3, 4     | X-Page: 3       | other
+            X-Page: 3, 4     | X-Page: 3, 4    |
+            X-Page: 5,5      | X-Page: 5       | other
+            X-Page: 100,100  | X-Page: 100,100 |
+            X-Page: 100, 100 | X-Page: 100     | other
+            X-Sum: 5,5       | X-Sum: 5,5      |
+            X-Sum: 1,000.50  | X-Sum: 1,000.50 |
+            X-Sum: 5,5,5     | X-Sum: 5        | other
+            X-Sum: -5,-5     | X-Sum: -5       | other
             X-Shard: 3, 4    | X-Shard: 4      | x-shard
             X-User-Id: 3, 4  | X-User-Id: 3, 4 |
             """)
-    void anInferredNameIsSplitUnlessTheTableHasItAndKeepsItsLabel(String sent, String seen, String label) {
+    void anInferredNameLosesOnlyCopiesUnlessItHasAPolicy(String sent, String seen, String label) {
         NormalizedHeaders result = normalizer.normalize(List.of(HeaderCase.line(sent)));
 
         assertThat(result.lines()).containsExactly(HeaderCase.line(seen));
@@ -52,5 +61,17 @@ class CommaFreeTest {
     void aCommaThatDefeatsTheUsersPolicyIsNamed(String sent, String name) {
         assertThat(normalizer.normalize(List.of(HeaderCase.line(sent))).namesWithUnsplitCommas())
                 .isEqualTo(Stream.ofNullable(name).toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource(HeaderPolicy.class)
+    void noDefaultPolicyCutsOrRefusesANumber(HeaderPolicy policy) {
+        HeaderNormalizer byDefault = HeaderNormalizer.forRequests(PropertyDeduplicator.create())
+                .defaultPolicy(policy)
+                .inferCommaFree("X-Page")
+                .build();
+
+        assertThat(byDefault.normalize(HeaderCase.lines("X-Page: 1,000,000")).events())
+                .isEmpty();
     }
 }

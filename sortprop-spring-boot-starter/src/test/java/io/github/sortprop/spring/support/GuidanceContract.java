@@ -2,6 +2,8 @@ package io.github.sortprop.spring.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.sortprop.testkit.RawResponse;
+import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -91,6 +93,30 @@ public abstract class GuidanceContract {
         assertThat(app.get("/hooks/page", "X-Page: 3, 3").status()).isEqualTo(400);
     }
 
+    /** Spring alone answers 400 to each of these but the last two. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        amount | 1,000.50   | 400
+        amount | 12,50      | 400
+        amount | 5,5        | 400
+        amount | 100,100    | 400
+        page   | 100,100    | 400
+        page   | 666, 42    | 400
+        page   | 666,42     | 400
+        page   | 5,5        | 5
+        page   | 100, 100   | 100
+        amount | 5, 5       | 5
+        amount | 2.50,2.50  | 2.50
+        amount | 2.50       | 2.50
+        page   | 100        | 100
+        """)
+    void onlyAJoinOfEqualCopiesIsUndone(String path, String line, String expected) {
+        RawResponse response = app.get("/" + path, "X-" + path + ": " + line);
+
+        assertThat(response.status() == 200 ? response.body() : String.valueOf(response.status()))
+                .isEqualTo(expected);
+    }
+
     @Test
     void aControllerThatIsDeclaredByItsInterfaceKeepsItsList() {
         assertThat(app.get("/labels", "X-Label: a", "X-Label: b").body()).isEqualTo("[a, b]");
@@ -143,6 +169,11 @@ public abstract class GuidanceContract {
         @GetMapping("/labels")
         String labels(@RequestHeader("X-Label") List<String> labels) {
             return labels.toString();
+        }
+
+        @GetMapping("/amount")
+        String amount(@RequestHeader("X-Amount") BigDecimal amount) {
+            return amount.toString();
         }
 
         @GetMapping({"/page", "/hooks/page"})

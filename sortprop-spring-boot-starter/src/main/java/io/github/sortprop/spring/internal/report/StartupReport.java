@@ -54,7 +54,7 @@ public final class StartupReport implements SmartInitializingSingleton {
                     + String.join(", ", settings.preservedForControllers()));
         }
         if (!settings.commaFreeForControllers().isEmpty()) {
-            LOG.info("The app reads these request headers as values that hold no comma, so a joined line is split: "
+            LOG.info("The app reads these request headers as values that hold no comma, so joined copies become one: "
                     + String.join(", ", settings.commaFreeForControllers()));
         }
         IneffectiveSettings.find(settings, web, hook == null ? null : hook.switchedOffBy(), environment)

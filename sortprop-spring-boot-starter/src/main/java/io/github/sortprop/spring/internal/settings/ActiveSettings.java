@@ -56,6 +56,7 @@ public record ActiveSettings(
             ControllerHeaders controllers = new ControllerHeaders(beans, environment);
             lists = request.getDefaultPolicy() == null ? controllers.lists() : lists;
             commaFree = controllers.commaFree();
+            commaFree.stream().filter(controllers::isDecimal).forEach(normalizer::inferDecimal);
         }
         lists.forEach(normalizer::inferList);
         commaFree.forEach(normalizer::inferCommaFree);
