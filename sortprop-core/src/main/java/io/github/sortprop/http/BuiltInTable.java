@@ -111,6 +111,9 @@ final class BuiltInTable {
             X-Grpc-Web                                collapse  comma        gRPC-Web
             SOAPAction                                collapse  repeat       SOAP 1.1
 
+            # Spring's WebSocket handshake compares the whole first line.
+            Upgrade                                   collapse  repeat       RFC 9110
+
             # Single values that carry no authority.
             User-Agent                                keep      repeat       RFC 9110
             Referer                                   keep      repeat       RFC 9110
@@ -129,7 +132,7 @@ final class BuiltInTable {
             sentry-trace                              keep      comma        de facto
             X-Cloud-Trace-Context                     keep      comma        de facto
             X-Amzn-Trace-Id                           keep      repeat       de facto
-            X-Ms-Client-Request-Id                    keep      comma        de facto
+            X-Ms-Client-Request-Id                    keep      repeat       de facto
             Api-Version                               keep      comma        de facto
             X-Api-Version                             keep      comma        de facto
             Sec-GPC                                   keep      comma        W3C Global Privacy Control
@@ -153,7 +156,6 @@ final class BuiltInTable {
             If-None-Match                             unique    list         RFC 9110
             TE                                        unique    list         RFC 9110
             Trailer                                   unique    list         RFC 9110
-            Upgrade                                   unique    list         RFC 9110
             Cache-Control                             unique    list         RFC 9111
             Pragma                                    unique    list         RFC 9111
             Prefer                                    unique    list         RFC 7240
@@ -167,7 +169,6 @@ final class BuiltInTable {
             X-Forwarded-For                           merge     comma        de facto
             X-Original-Forwarded-For                  merge     comma        de facto
             X-Forwarded-Server                        merge     comma        de facto
-            X-Forwarded-Client-Cert                   merge     comma        de facto
             Surrogate-Capability                      merge     comma        de facto
             Via                                       merge     line         RFC 9110
             CDN-Loop                                  merge     comma        RFC 8586
@@ -202,6 +203,7 @@ final class BuiltInTable {
             Content-Encoding                          preserve  list         RFC 9110
 
             # Lists that their readers take line by line.
+            X-Forwarded-Client-Cert                   preserve  comma        de facto
             A-IM                                      preserve  list         RFC 3229
             ALPN                                      preserve  list         RFC 7639
             Timeout                                   preserve  list         RFC 4918

@@ -29,9 +29,9 @@ public final class HeaderNormalizer {
     private final RuleIndex rules;
     private final Map<String, List<String>> rejectRulesOverriddenByPrefix;
 
-    private HeaderNormalizer(PropertyDeduplicator deduplicator, RuleResolver resolver) {
+    private HeaderNormalizer(PropertyDeduplicator deduplicator, RuleResolver resolver, boolean forResponses) {
         this.deduplicator = deduplicator;
-        policies = new PolicyEvaluator(deduplicator);
+        policies = new PolicyEvaluator(deduplicator, forResponses);
         rules = resolver.index();
         rejectRulesOverriddenByPrefix = resolver.rejectRulesOverriddenByPrefix();
     }
@@ -282,7 +282,8 @@ public final class HeaderNormalizer {
                             inferredLists,
                             inferredValues,
                             defaultPolicy,
-                            deduplicator.keep()));
+                            deduplicator.keep()),
+                    table == BuiltInTable.RESPONSES);
         }
 
         private HeaderPolicy allowed(HeaderPolicy policy) {

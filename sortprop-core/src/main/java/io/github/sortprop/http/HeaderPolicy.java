@@ -12,7 +12,7 @@ public enum HeaderPolicy {
     COLLAPSE,
     /** The non-empty lines are joined into one, in order. Equal copies of a list become one. */
     MERGE,
-    /** As {@link #MERGE}, without repeated members. */
+    /** As {@link #MERGE}, without repeated members. A built-in rule leaves a response's lines apart if none repeats. */
     UNIQUE,
     /** Every line is left as it came. */
     PRESERVE

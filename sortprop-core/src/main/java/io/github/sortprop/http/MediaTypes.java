@@ -28,6 +28,16 @@ final class MediaTypes {
         return added != null && added.isEmpty();
     }
 
+    /** Of types that add nothing to the first but a charset, the first with every parameter. Null if none has them all. */
+    static @Nullable String fullest(List<String> types) {
+        Set<String> all = new HashSet<>();
+        types.forEach(type -> all.addAll(parameters(Separators.split(type, ';'))));
+        return types.stream()
+                .filter(type -> parameters(Separators.split(type, ';')).size() == all.size())
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Tells whether the later types only add parameters that do not steer the parsing, and on which all agree. */
     static boolean addOnlyHarmlessParameters(List<String> types) {
         Set<String> added = addedParameters(types);

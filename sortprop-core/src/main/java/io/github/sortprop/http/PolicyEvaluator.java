@@ -15,8 +15,10 @@ final class PolicyEvaluator {
     record Resolution(HeaderOutcome outcome, @Nullable String line) {}
 
     private final PropertyDeduplicator inInsertionOrder;
+    private final boolean forResponses;
 
-    PolicyEvaluator(PropertyDeduplicator deduplicator) {
+    PolicyEvaluator(PropertyDeduplicator deduplicator, boolean forResponses) {
+        this.forResponses = forResponses;
         // The order of a list's members has a meaning, whatever the strategy.
         inInsertionOrder =
                 deduplicator.toBuilder().strategy(Strategy.MAP).keep(Keep.FIRST).build();
@@ -61,14 +63,19 @@ final class PolicyEvaluator {
         return mayLeaveComma(rule) && split(lines, rule::values).stream().anyMatch(value -> value.contains(","));
     }
 
-    private static @Nullable Resolution single(HeaderRule rule, List<String> values) {
+    private @Nullable Resolution single(HeaderRule rule, List<String> values) {
         if (values.size() == 1) {
             return null;
         }
         boolean blanksSayNothing = rule.policy() == HeaderPolicy.REJECT && rule.syntax() == HeaderSyntax.CREDENTIALS;
         if (rule.syntax().agree(blanksSayNothing ? Credentials.withoutLaterBlanks(values) : values)) {
-            // Where values agree without being equal, the first says the most.
-            return new Resolution(HeaderOutcome.COLLAPSED, values.get(0));
+            // A request's first value is the one that others have read. A response's charset tells how to decode it.
+            String kept = forResponses && rule.syntax() == HeaderSyntax.MEDIA_TYPE
+                    ? MediaTypes.fullest(values)
+                    : values.get(0);
+            if (kept != null) {
+                return new Resolution(HeaderOutcome.COLLAPSED, kept);
+            }
         }
         return switch (rule.policy()) {
             case FIRST -> new Resolution(HeaderOutcome.DROPPED, values.get(0));
@@ -96,7 +103,8 @@ final class PolicyEvaluator {
         List<String> members = withoutEmpty(split(lines, rule::members));
         List<String> distinct = inInsertionOrder.uniqueBy(members, syntax::identity);
         if (distinct.size() == members.size()) {
-            return merge(syntax, lines);
+            // Some caches compare whole lines, and would miss private in a joined Cache-Control.
+            return forResponses && rule.origin() == HeaderRule.Origin.BUILT_IN ? null : merge(syntax, lines);
         }
         boolean losesValue = syntax == HeaderSyntax.NAMES
                 && inInsertionOrder

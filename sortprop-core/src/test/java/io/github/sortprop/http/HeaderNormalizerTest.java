@@ -269,4 +269,35 @@ class HeaderNormalizerTest {
                         .lines())
                 .isEqualTo(lines("Content-Type: a/b; x=1"));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        text/plain               | text/plain;charset=UTF-8 | text/plain;charset=UTF-8
+        text/plain;charset=UTF-8 | text/plain               | text/plain;charset=UTF-8
+        text/plain;v=1           | text/plain               | text/plain;v=1
+        text/plain;v=1           | text/plain;charset=UTF-8 | text/plain;v=1 & text/plain;charset=UTF-8
+        """)
+    void aResponseKeepsTheTypeThatSaysAll(String earlier, String later, String kept) {
+        HeaderNormalizer responses =
+                HeaderNormalizer.forResponses(PropertyDeduplicator.create()).build();
+
+        assertThat(responses
+                        .normalize(HeaderLaws.header("Content-Type", List.of(earlier, later)))
+                        .lines())
+                .extracting(Property::value)
+                .containsExactly(kept.split(" & ", -1));
+    }
+
+    @Test
+    void onlyAUsersUniqueJoinsResponseLinesThatRepeatNothing() {
+        List<Property> lines = HeaderLaws.header("Cache-Control", List.of("private", "max-age=60"));
+        HeaderNormalizer.Builder rules = HeaderNormalizer.forResponses(PropertyDeduplicator.create());
+
+        assertThat(rules.build().normalize(lines).events()).isEmpty();
+        assertThat(rules.policy(HeaderPolicy.UNIQUE, "Cache-Control")
+                        .build()
+                        .normalize(lines)
+                        .lines())
+                .containsExactly(new Property("Cache-Control", "private, max-age=60"));
+    }
 }
