@@ -1,10 +1,9 @@
 package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.http.HeaderEvent;
-import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.RepeatReporter;
 import io.github.sortprop.spring.internal.report.SortpropEndpoint;
@@ -14,9 +13,7 @@ import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.github.sortprop.spring.internal.settings.SettingsHints;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.function.BiConsumer;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -74,9 +71,7 @@ public final class SortpropAutoConfiguration {
     static class Web {
 
         @Bean
-        RepeatReporter sortpropRepeatReporter(
-                @Qualifier("sortpropEventCounter") ObjectProvider<BiConsumer<DirectionRules, HeaderEvent>> counter,
-                ApplicationContext context) {
+        RepeatReporter sortpropRepeatReporter(ObjectProvider<EventCounter> counter, ApplicationContext context) {
             return new RepeatReporter(counter.getIfAvailable(() -> (direction, event) -> {}), context);
         }
 

@@ -2,19 +2,30 @@ package io.github.sortprop.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.turbo.TurboFilter;
+import ch.qos.logback.core.spi.FilterReply;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
 import org.springframework.boot.json.JsonParserFactory;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -23,6 +34,7 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.event.EventListener;
 import org.springframework.mock.web.MockFilterChain;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -192,6 +204,84 @@ class ReportingTest {
             assertThat(registry.get("sortprop.headers.duplicates").counter().count())
                     .isEqualTo(1);
         });
+    }
+
+    @Test
+    void aListenersFailureIsLoggedWithNoMessageAndAtABoundedRate(CapturedOutput log) {
+        runner.withBean(ParsingListener.class).run(context -> {
+            for (int i = 0; i < 200; i++) {
+                send(context, "X-Colour", "secret", "secret");
+            }
+        });
+
+        assertThat(log).contains("IllegalArgumentException", "NumberFormatException", "ParsingListener.on");
+        assertThat(log.getOut()).doesNotContainIgnoringCase("ecre");
+        assertThat(warnings(log)).hasSizeBetween(1, 11);
+    }
+
+    /** Quotes a value in another case, and a part of it, in a cause and in a suppressed exception too. */
+    static class ParsingListener {
+        @EventListener
+        void on(RepeatedHeadersEvent event) {
+            String value = event.received().get(0).value();
+            RuntimeException failure = new IllegalArgumentException(
+                    value.toUpperCase(Locale.ROOT), new NumberFormatException(value.substring(1)));
+            failure.addSuppressed(new IllegalStateException(value));
+            throw failure;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aRegistryThatThrowsCostsNoRequestAndNoWarningOfALoss(boolean fromTheStart, CapturedOutput log) {
+        MeterFilter broken = new MeterFilter() {
+            @Override
+            public Meter.Id map(Meter.Id id) {
+                throw new IllegalStateException("On purpose");
+            }
+        };
+        if (fromTheStart) {
+            registry.config().meterFilter(broken);
+        }
+        runner.run(context -> {
+            registry.config().meterFilter(broken);
+
+            assertThat(filter(context, request("X-Request-Id", "1", "2"), new MockHttpServletResponse()))
+                    .isNotNull();
+        });
+
+        assertThat(log).contains("Dropped a different value of request header X-Request-Id", "IllegalStateException");
+    }
+
+    @Test
+    void aLogThatThrowsCostsNoRequestAndNoCount() {
+        LoggerContext logback = (LoggerContext) LoggerFactory.getILoggerFactory();
+        TurboFilter broken = new TurboFilter() {
+            @Override
+            public FilterReply decide(
+                    Marker marker, Logger logger, Level level, String text, Object[] arguments, Throwable cause) {
+                if (logger.getName().equals("io.github.sortprop")) {
+                    throw new IllegalStateException("On purpose");
+                }
+                return FilterReply.NEUTRAL;
+            }
+        };
+        runner.withPropertyValues("sortprop.request-headers.policies.last=X-Colour")
+                .run(context -> {
+                    logback.addTurboFilter(broken);
+                    try {
+                        assertThat(filter(context, request("X-Colour", "a, b", "c"), new MockHttpServletResponse()))
+                                .isNotNull();
+                    } finally {
+                        logback.getTurboFilterList().remove(broken);
+                    }
+
+                    assertThat(registry.get("sortprop.headers.duplicates")
+                                    .tag("header", "x-colour")
+                                    .counter()
+                                    .count())
+                            .isEqualTo(1);
+                });
     }
 
     private static void logAt(LogLevel level) {

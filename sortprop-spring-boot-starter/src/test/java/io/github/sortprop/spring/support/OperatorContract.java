@@ -205,8 +205,8 @@ public abstract class OperatorContract {
                 .isEqualTo(200);
         assertThat(app.get("/hooks/listener-fails", CONTRADICTION).status()).isEqualTo(400);
         assertThat(log)
-                .contains("A listener failed", "On purpose", "NumberFormatException", "Listener.on")
-                .doesNotContain("secret");
+                .contains("A listener failed", "IllegalStateException", "NumberFormatException", "Listener.on")
+                .doesNotContain("secret", "On purpose");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package io.github.sortprop.spring.internal.reactive;
 
-import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
 import java.util.Objects;
@@ -15,17 +14,18 @@ import reactor.core.publisher.Mono;
 /** Answers a refused request, through the app's handler if it has one. The server then discards the unread body. */
 final class ReactiveRefusalWriter {
 
+    private final FailureLog failures = new FailureLog();
     private final ObjectProvider<ReactiveRefusalHandler> handlers;
 
     ReactiveRefusalWriter(ObjectProvider<ReactiveRefusalHandler> handlers) {
         this.handlers = handlers;
     }
 
-    Mono<Void> answer(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal, HeaderLines received) {
+    Mono<Void> answer(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal) {
         response.setStatusCode(HttpStatus.valueOf(Refusal.STATUS));
         return handle(request, response, refusal)
                 .onErrorResume(failure -> {
-                    AppFailures.log("The ReactiveRefusalHandler failed. The request stays refused.", failure, received);
+                    failures.warn("The ReactiveRefusalHandler failed. The request stays refused.", failure);
                     return response.isCommitted() ? Mono.empty() : replace(response, refusal);
                 })
                 // Writing alone does not commit a HEAD response.

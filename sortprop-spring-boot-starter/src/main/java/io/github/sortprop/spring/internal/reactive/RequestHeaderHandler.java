@@ -37,7 +37,7 @@ final class RequestHeaderHandler implements HttpHandler {
         ServerHttpRequest shown = change == null ? request : normalized(request, change);
         Refusal refusal = decision.refusal();
         if (refusal != null) {
-            return refusals.answer(shown, response, refusal, decision.received());
+            return refusals.answer(shown, response, refusal);
         }
         Mono<Void> handled = next.handle(shown, response);
         // A hook's decision travels with the server's own request.

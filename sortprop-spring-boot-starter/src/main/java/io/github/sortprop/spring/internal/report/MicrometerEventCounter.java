@@ -1,5 +1,6 @@
 package io.github.sortprop.spring.internal.report;
 
+import static io.github.sortprop.spring.internal.Logs.LOG;
 import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -26,8 +26,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
  * Counts events in the app's registry. It is no {@code MeterBinder}, since only Boot's metrics auto-configuration binds
  * those, and it looks the registry up late, since filters are created before most beans.
  */
-public final class MicrometerEventCounter
-        implements BiConsumer<DirectionRules, HeaderEvent>, SmartInitializingSingleton {
+public final class MicrometerEventCounter implements EventCounter, SmartInitializingSingleton {
 
     private record Series(Direction direction, String header, HeaderOutcome outcome) {}
 
@@ -46,19 +45,25 @@ public final class MicrometerEventCounter
         MeterRegistry primary = provider.getIfUnique();
         registries = primary != null ? List.of(primary) : provider.stream().toList();
         counters.clear();
+        List<DirectionRules> directions = settings.get().enabledDirections();
         for (MeterRegistry registry : registries) {
-            registry.config().onMeterRemoved(meter -> counters.clear());
-            for (DirectionRules rules : settings.get().enabledDirections()) {
-                // Without a series at zero, Actuator answers 404 while all is well, and an alert misses the first
-                // refusal.
-                counter(registry, rules, "other", HeaderOutcome.DROPPED);
-                labelsThatCanRefuse(rules).forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
+            try {
+                registry.config().onMeterRemoved(meter -> counters.clear());
+                directions.forEach(rules -> startAtZero(registry, rules));
+            } catch (RuntimeException refused) {
+                LOG.warn("The meter registry refuses sortprop's counter. The app runs without it.", refused);
             }
         }
     }
 
+    /** Without a series at zero, Actuator answers 404 while all is well, and an alert misses the first refusal. */
+    private static void startAtZero(MeterRegistry registry, DirectionRules rules) {
+        counter(registry, rules, "other", HeaderOutcome.DROPPED);
+        labelsThatCanRefuse(rules).forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
+    }
+
     @Override
-    public void accept(DirectionRules rules, HeaderEvent event) {
+    public void count(DirectionRules rules, HeaderEvent event) {
         Series series = new Series(rules.direction(), event.rule(), event.outcome());
         List<Counter> known = counters.get(series);
         if (known == null) {

@@ -6,7 +6,7 @@ import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.RepeatedHeadersEvent;
-import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RepeatListener;
@@ -14,22 +14,22 @@ import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. */
+/** Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. Whatever one of them
+ * throws, the others still hear, and the request goes on. */
 public final class RepeatReporter implements RepeatListener {
 
     private final RepeatStatistics statistics = new RepeatStatistics();
     private final Set<String> rulesHintedAt = ConcurrentHashMap.newKeySet();
-    private final BiConsumer<DirectionRules, HeaderEvent> counter;
+    private final FailureLog failures = new FailureLog();
+    private final EventCounter counter;
     private final ApplicationEventPublisher publisher;
     private final SingletonSupplier<EventAudience> audience;
 
-    /** The counter has a plain type, since this class loads without Micrometer. */
-    public RepeatReporter(BiConsumer<DirectionRules, HeaderEvent> counter, ApplicationContext context) {
+    public RepeatReporter(EventCounter counter, ApplicationContext context) {
         this.counter = counter;
         publisher = context;
         audience = SingletonSupplier.of(() -> new EventAudience(context));
@@ -39,15 +39,16 @@ public final class RepeatReporter implements RepeatListener {
     public void onRepeats(
             DirectionRules rules, List<HeaderEvent> events, boolean bodyUnreadable, Sender sender, HeaderLines lines) {
         for (HeaderEvent event : events) {
-            counter.accept(rules, event);
+            attempt("The meter registry", sender, () -> counter.count(rules, event));
             RepeatedHeader repeat =
                     new RepeatedHeader(rules, event, bodyUnreadable && event.outcome() == HeaderOutcome.REJECTED);
-            log(repeat, sender, statistics.add(repeat, sender));
+            int newRow = statistics.add(repeat, sender);
+            attempt("The log", sender, () -> log(repeat, sender, newRow));
         }
         if (rules.direction() == Direction.REQUEST && audience.obtain().exists()) {
             RepeatedHeadersEvent event = new RepeatedHeadersEvent(
                     sender.method(), sender.path(), sender.peer(), rules.enforcing(), events, lines.groupedByName());
-            publish(event, lines);
+            attempt("A listener", sender, () -> publisher.publishEvent(event));
         }
     }
 
@@ -56,7 +57,7 @@ public final class RepeatReporter implements RepeatListener {
     public void onUnsplitComma(DirectionRules rules, String name, Sender sender) {
         String rule = rules.normalizer().ruleFor(name).label();
         if (!rulesHintedAt.contains(rule) && rulesHintedAt.add(rule)) {
-            LOG.info(RepeatMessages.unsplitComma(rules, name, sender));
+            attempt("The log", sender, () -> LOG.info(RepeatMessages.unsplitComma(rules, name, sender)));
         }
     }
 
@@ -87,11 +88,11 @@ public final class RepeatReporter implements RepeatListener {
         }
     }
 
-    private void publish(RepeatedHeadersEvent event, HeaderLines received) {
+    private void attempt(String who, Sender sender, Runnable report) {
         try {
-            publisher.publishEvent(event);
+            report.run();
         } catch (Throwable failure) {
-            AppFailures.log("A listener failed on " + event + ". The request goes on.", failure, received);
+            failures.warn(who + " failed on a repeat in " + sender + ". The request goes on.", failure);
         }
     }
 }

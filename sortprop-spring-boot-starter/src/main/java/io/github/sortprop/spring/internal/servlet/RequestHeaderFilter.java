@@ -56,11 +56,7 @@ public final class RequestHeaderFilter implements Filter {
         ServletRequest shown = view.over(request);
         Refusal refusal = view.decision().refusal();
         if (refusal != null && received.mayBeRefused()) {
-            refusals.answer(
-                    (HttpServletRequest) shown,
-                    (HttpServletResponse) response,
-                    refusal,
-                    view.decision().received());
+            refusals.answer((HttpServletRequest) shown, (HttpServletResponse) response, refusal);
         } else {
             chain.doFilter(shown, response);
         }

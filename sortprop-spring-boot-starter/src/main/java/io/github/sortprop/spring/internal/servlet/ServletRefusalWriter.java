@@ -1,7 +1,6 @@
 package io.github.sortprop.spring.internal.servlet;
 
-import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.AppFailures;
+import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
@@ -15,14 +14,14 @@ final class ServletRefusalWriter {
 
     private static final String ANSWERED = ServletRefusalWriter.class.getName() + ".ANSWERED";
 
+    private final FailureLog failures = new FailureLog();
     private final ObjectProvider<RefusalHandler> handlers;
 
     ServletRefusalWriter(ObjectProvider<RefusalHandler> handlers) {
         this.handlers = handlers;
     }
 
-    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal, HeaderLines received)
-            throws IOException {
+    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal) throws IOException {
         // Any later dispatch is the handler's attempt to send the request on.
         if (request.getDispatcherType() == DispatcherType.ASYNC) {
             replace(response, refusal);
@@ -43,7 +42,7 @@ final class ServletRefusalWriter {
                 return;
             }
         } catch (Throwable failure) {
-            AppFailures.log("The RefusalHandler failed. The request stays refused.", failure, received);
+            failures.warn("The RefusalHandler failed. The request stays refused.", failure);
             replace(response, refusal);
             if (request.isAsyncStarted()) {
                 request.getAsyncContext().complete();
