@@ -93,6 +93,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/${starter.tests}/java</root>
                 <root>${project.basedir}/../../testkit/java</root>
                 <root>${project.basedir}/../common/app</root>
@@ -104,6 +105,7 @@
               <testIncludes>
                 <testInclude>**/testkit/*</testInclude>
                 <testInclude>**/support/*</testInclude>
+                <testInclude>**/twin/*</testInclude>
                 <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest|consumer/.*|plain/.*|modular/.*|Headers)\.java]</testInclude>
               </testIncludes>
             </configuration>

@@ -16,7 +16,7 @@ public final class ReceivedHeaders {
      * Gives the lines as the container received them, whatever sortprop and other filters show. One name's lines are
      * together and in the order sent; the order and the case of the names are the container's.
      *
-     * @param request the current request, wrapped or not
+     * @param request the current request, wrapped or not. It must not have ended, since containers reuse their requests
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(HttpServletRequest request) {

@@ -107,6 +107,16 @@ public abstract class PlatformContract {
     }
 
     @Test
+    void whatTheServersForwardingLeavesOfAChainIsNoNewRepeat() {
+        try (RunningApp app =
+                RunningApp.start(type, CLOUD, "sortprop.request-headers.policies.collapse=X-Forwarded-For")) {
+            app.get("/received", "X-Forwarded-For: 203.0.113.9, 203.0.113.9, 203.0.113.7");
+
+            assertThat(app.count("header", "x-forwarded-for")).isEqualTo(1);
+        }
+    }
+
+    @Test
     void reportModeChangesNothingThatTheServerReads() {
         try (RunningApp reporting = RunningApp.start(type, CLOUD, LAST, "sortprop.request-headers.mode=report");
                 RunningApp off = RunningApp.start(type, CLOUD, "sortprop.request-headers.enabled=false")) {
@@ -164,7 +174,7 @@ public abstract class PlatformContract {
                     RawHttp.get(port, "/manage/actuator/health", "Origin: https://app.example, https://app.example");
             assertThat(cors.status()).isEqualTo(200);
             assertThat(cors.header("Vary"))
-                    .containsExactly("Origin, Access-Control-Request-Method, Access-Control-Request-Headers");
+                    .containsExactly("Origin", "Access-Control-Request-Method", "Access-Control-Request-Headers");
             if (RunningApp.HOOKED) {
                 assertThat(RawHttp.get(port, "/manage/actuator", SPOOFED).body())
                         .contains("https://shop.example/manage/actuator");

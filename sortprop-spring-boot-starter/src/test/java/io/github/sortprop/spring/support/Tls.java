@@ -7,15 +7,16 @@ import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
 /** A throwaway certificate for localhost. */
-record Tls(Path keyStore) {
+public record Tls(Path keyStore) {
 
     private static final String PASSWORD = "changeit";
 
-    static Tls create(Path folder) throws IOException, InterruptedException {
+    public static Tls create(Path folder) throws IOException, InterruptedException {
         Path keyStore = folder.resolve("localhost.p12");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
@@ -38,5 +39,11 @@ record Tls(Path keyStore) {
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
         return context;
+    }
+
+    public KeyManagerFactory keys() throws Exception {
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        keys.init(KeyStore.getInstance(keyStore.toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
+        return keys;
     }
 }

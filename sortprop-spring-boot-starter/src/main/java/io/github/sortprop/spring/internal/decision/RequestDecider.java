@@ -8,6 +8,8 @@ import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.NormalizedHeaders;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
@@ -24,15 +26,18 @@ public final class RequestDecider {
         this.listener = listener;
     }
 
-    /** Leaves out the events that an earlier decision, made for other lines of this request, has reported. */
-    public RequestDecision decide(ReceivedRequest request, String contextPath, List<HeaderEvent> reported) {
+    /** An earlier decision is a provisional one for the same request. Its lines stay the received ones, and its reports stand. */
+    public RequestDecision decide(ReceivedRequest request, String contextPath, @Nullable RequestDecision earlier) {
         DirectionRules rules = lateRules.obtain();
-        HeaderLines received = request.lines();
-        NormalizedHeaders result = rules.normalizer().normalize(received);
+        HeaderLines lines = request.lines();
+        HeaderLines received = earlier == null ? lines : earlier.received();
+        List<HeaderEvent> reported = earlier == null ? List.of() : earlier.reported();
+        NormalizedHeaders result = rules.normalizer().normalize(lines);
         boolean clean =
                 result.events().isEmpty() && result.namesWithUnsplitCommas().isEmpty();
         if (clean || rules.excludedPaths().contains(request, contextPath)) {
-            return new RequestDecision(received, null, null, reported);
+            // An exclusion holds only for the path that the app routes by, which a later adapter knows better.
+            return new RequestDecision(received, null, null, reported, !clean);
         }
         for (String name : result.namesWithUnsplitCommas()) {
             listener.onUnsplitComma(rules, name, new Sender(request));
@@ -41,10 +46,9 @@ public final class RequestDecider {
         Refusal lostBody = contradicting.isEmpty() && request.mayBeRefused()
                 ? checkBody(request, result, rules.enforcing())
                 : null;
-
         List<HeaderEvent> events = new ArrayList<>(result.events().size());
         for (HeaderEvent event : result.events()) {
-            if (counts(event, request) && !reported.contains(event)) {
+            if (counts(event, request)) {
                 boolean losesBody = lostBody != null && event.name().equalsIgnoreCase(CONTENT_TYPE);
                 events.add(
                         losesBody
@@ -52,16 +56,27 @@ public final class RequestDecider {
                                 : event);
             }
         }
+        removeReported(events, reported);
         if (!events.isEmpty()) {
-            listener.onRepeats(rules, events, lostBody != null, new Sender(request), received);
+            listener.onRepeats(rules, events, lostBody != null, new Sender(request), lines);
         }
-
         if (!rules.enforcing()) {
-            return new RequestDecision(received, null, null, events);
+            return new RequestDecision(received, null, null, events, false);
         }
         Refusal refusal =
                 !contradicting.isEmpty() && request.mayBeRefused() ? Refusal.contradiction(contradicting) : lostBody;
-        return new RequestDecision(received, result.changed() ? result : null, refusal, events);
+        return new RequestDecision(received, result.changed() ? result : null, refusal, events, false);
+    }
+
+    /** A name counts once, whatever the server has made of its lines since. Only a refusal is still news. */
+    private static void removeReported(List<HeaderEvent> events, List<HeaderEvent> reported) {
+        if (!reported.isEmpty()) {
+            Map<String, HeaderOutcome> outcomes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            reported.forEach(event -> outcomes.put(event.name(), event.outcome()));
+            events.removeIf(event -> event.outcome() == HeaderOutcome.REJECTED
+                    ? outcomes.get(event.name()) == HeaderOutcome.REJECTED
+                    : outcomes.containsKey(event.name()));
+        }
     }
 
     private static @Nullable Refusal checkBody(ReceivedRequest request, NormalizedHeaders result, boolean enforcing) {

@@ -4,20 +4,58 @@ import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /**
  * What an adapter must do with a request: change its lines, refuse it, both or neither. It ends up in attributes that apps
  * log, so its string form holds no value.
  *
  * @param change null where the lines stay as they are
+ * @param provisional whether the next adapter on the request's way must ask again, since it may find another path or
+ *     other lines
  */
 public record RequestDecision(
         HeaderLines received,
         @Nullable NormalizedHeaders change,
         @Nullable Refusal refusal,
-        List<HeaderEvent> reported) {
-
+        List<HeaderEvent> reported,
+        boolean provisional) {
     /** The attribute of the request, or in WebFlux of the exchange, that holds the decision. */
     public static final String ATTRIBUTE = RequestDecision.class.getName();
+
+    /** A refusal stands whatever comes later. */
+    public RequestDecision asProvisional() {
+        return new RequestDecision(received, change, refusal, reported, refusal == null);
+    }
+
+    /**
+     * The edits for a hook, as {@link NormalizedHeaders#forEachEdit} gives them. It leaves {@code Cookie} to the server's
+     * parser: in a joined line, one bad cookie can hide the next.
+     */
+    public void forEachEditInServer(ObjIntConsumer<@Nullable String> editor) {
+        if (change != null) {
+            change.forEachEdit((value, line) -> {
+                if (!HttpHeaders.COOKIE.equalsIgnoreCase(received.name(line).toString())) {
+                    editor.accept(value, line);
+                }
+            });
+        }
+    }
+
+    /** The changed lines that a hook leaves for the filter to show, by name in any case. */
+    public Map<String, String> linesLeftByHook() {
+        if (change != null) {
+            for (HeaderEvent event : change.events()) {
+                if (event.name().equalsIgnoreCase(HttpHeaders.COOKIE)) {
+                    Map<String, String> lines = change.changedLines();
+                    lines.keySet().removeIf(name -> !name.equalsIgnoreCase(HttpHeaders.COOKIE));
+                    return lines;
+                }
+            }
+        }
+        return Map.of();
+    }
 }

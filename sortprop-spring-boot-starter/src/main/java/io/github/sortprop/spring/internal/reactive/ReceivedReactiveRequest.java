@@ -24,7 +24,8 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
 
     @Override
     public HeaderLines lines() {
-        return linesOf(request.getHeaders());
+        return KnownServers.ask(nativeRequest(), ServerSupport::linesAsSent)
+                .orElseGet(() -> linesOf(request.getHeaders()));
     }
 
     @Override
@@ -54,8 +55,7 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
         return request.getPath().contextPath().value();
     }
 
-    @Nullable
-    RequestDecision hooksDecision() {
+    public @Nullable RequestDecision hooksDecision() {
         return KnownServers.ask(nativeRequest(), ServerSupport::decisionOn).orElse(null);
     }
 

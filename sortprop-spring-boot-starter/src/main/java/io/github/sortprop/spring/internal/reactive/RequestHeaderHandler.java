@@ -32,7 +32,8 @@ final class RequestHeaderHandler implements HttpHandler {
     public Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response) {
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
         RequestDecision hooks = received.hooksDecision();
-        RequestDecision decision = hooks != null ? hooks : decider.decide(received, received.contextPath(), List.of());
+        RequestDecision decision =
+                hooks != null && !hooks.provisional() ? hooks : decider.decide(received, received.contextPath(), hooks);
         NormalizedHeaders change = decision.change();
         ServerHttpRequest shown = change == null ? request : normalized(request, change);
         Refusal refusal = decision.refusal();

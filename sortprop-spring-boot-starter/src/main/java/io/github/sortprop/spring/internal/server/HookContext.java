@@ -2,12 +2,11 @@ package io.github.sortprop.spring.internal.server;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
-import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
@@ -53,13 +52,18 @@ public final class HookContext {
         server = name;
     }
 
-    /** Returns null once the hook has given up. */
-    public @Nullable RequestDecision decide(ReceivedRequest request, List<HeaderEvent> reported) {
+    /** Has the editor carry out a decision that changes lines. Returns null once the hook has given up. */
+    public @Nullable RequestDecision normalize(ReceivedRequest request, Consumer<RequestDecision> editor) {
+        RequestDecision decision = null;
         try {
-            return failed.get() ? null : decider.get().decide(request, contextPath.get(), reported);
+            decision = failed.get() ? null : decider.get().decide(request, contextPath.get(), null);
+            if (decision != null && decision.change() != null) {
+                editor.accept(decision);
+            }
+            return decision;
         } catch (LinkageError unknownServerVersion) {
             giveUp(unknownServerVersion);
-            return null;
+            return decision == null ? null : decision.asProvisional();
         }
     }
 

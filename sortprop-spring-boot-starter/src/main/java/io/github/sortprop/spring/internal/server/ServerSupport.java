@@ -37,6 +37,11 @@ public interface ServerSupport {
         return false;
     }
 
+    /** The lines that the client sent, if the server has added a copy of one. */
+    default @Nullable HeaderLines linesAsSent(Object request) {
+        return null;
+    }
+
     /** For a server whose own lines are far cheaper to read than WebFlux's view of them. */
     default @Nullable HeaderLines linesOf(Object response) {
         return null;

@@ -19,7 +19,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -54,7 +53,7 @@ public final class RequestHeaderFilter implements Filter {
             return;
         }
         ServletRequest shown = view.over(request);
-        Refusal refusal = view.decision().refusal();
+        Refusal refusal = view.refusal();
         if (refusal != null && received.mayBeRefused()) {
             refusals.answer((HttpServletRequest) shown, (HttpServletResponse) response, refusal);
         } else {
@@ -68,12 +67,20 @@ public final class RequestHeaderFilter implements Filter {
             return earlier;
         }
         RequestDecision hooks = received.hooksDecision();
-        if (hooks != null) {
-            // The hook has edited the lines, so only the order of the names is left.
-            return new RequestView(hooks, Map.of(), null);
+        RequestView view;
+        if (hooks != null && !hooks.provisional()) {
+            if (hooks.change() == null && hooks.refusal() == null) {
+                return null;
+            }
+            view = new RequestView(hooks.refusal(), hooks.change(), hooks.linesLeftByHook(), null);
+        } else if (dispatch == DispatcherType.INCLUDE) {
+            return null;
+        } else {
+            // Any other dispatch may be the first: a container's login forwards before any filter has run.
+            view = received.decide(hooks);
         }
-        // Any other dispatch may be the first: a container's login forwards before any filter has run.
-        return dispatch == DispatcherType.INCLUDE ? null : received.decide();
+        received.request.setAttribute(VIEW, view);
+        return view;
     }
 
     private final class WithBody extends ReceivedServletRequest {
@@ -84,23 +91,28 @@ public final class RequestHeaderFilter implements Filter {
             super(request);
         }
 
-        RequestView decide() throws IOException {
+        RequestView decide(@Nullable RequestDecision hooks) throws IOException {
             RequestDecision decision;
             try {
-                decision = decider.decide(this, request.getContextPath(), List.of());
+                decision = decider.decide(this, request.getContextPath(), hooks);
             } catch (UncheckedIOException e) {
                 throw e.getCause();
             }
             NormalizedHeaders change = decision.change();
             Map<String, String> changed = change == null ? Map.of() : change.changedLines();
             String contentType = changed.get(CONTENT_TYPE);
-            RequestView view = new RequestView(decision, changed, contentType == null ? null : body(contentType));
-            request.setAttribute(VIEW, view);
-            return view;
+            return new RequestView(
+                    decision.refusal(),
+                    change == null && hooks != null ? hooks.change() : change,
+                    changed,
+                    contentType == null || isRead(contentType) ? null : body(contentType));
         }
 
         @Override
         public @Nullable Refusal checkBody(String contentType, boolean enforcing) {
+            if (isRead(contentType)) {
+                return null;
+            }
             try {
                 return enforcing
                         ? body(contentType).prepare(request)
@@ -108,6 +120,11 @@ public final class RequestHeaderFilter implements Filter {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        }
+
+        /** Whether the container goes by this type anyway, as it does by the first of several lines. */
+        private boolean isRead(String contentType) {
+            return contentType.equals(request.getHeader(CONTENT_TYPE));
         }
 
         private RetypedBody body(String contentType) {

@@ -41,6 +41,12 @@ class FormLoginTest {
                 .doesNotContainKey("x-later");
     }
 
+    @Test
+    void theRestoredCookiesAreShownAndNotThoseOfTheLaterRequest() {
+        assertThat(byName(logInAfter("Cookie: a=1", "Cookie: b=2").bodyLines()))
+                .containsEntry("cookie", List.of("a=1; b=2"));
+    }
+
     private static RawResponse logInAfter(String... lines) {
         RawResponse first = APP.get("/secure/lines", lines);
         assertThat(first.status()).isIn(200, 400);
@@ -50,7 +56,7 @@ class FormLoginTest {
                 session(first),
                 "Content-Type: application/x-www-form-urlencoded");
         assertThat(login.header("Location")).singleElement().asString().endsWith("/secure/lines");
-        return APP.get("/secure/lines", session(login), "X-A: 1", "X-A: 2", "X-Later: 1");
+        return APP.get("/secure/lines", session(login), "X-A: 1", "X-A: 2", "X-Later: 1", "Cookie: later=1");
     }
 
     private static String session(RawResponse response) {

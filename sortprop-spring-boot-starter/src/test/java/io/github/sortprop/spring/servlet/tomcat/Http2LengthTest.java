@@ -8,7 +8,6 @@ import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.H2c;
 import io.github.sortprop.testkit.RawHttp;
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -25,14 +24,13 @@ class Http2LengthTest {
     void theLengthKeepsItsPlaceAndEveryOtherLineItsValue() throws IOException {
         assumeTrue(RunningApp.HOOKED);
         try (RunningApp app = RunningApp.start(ServletApp.class, "server.http2.enabled=true")) {
-            ProtocolHandler protocol =
-                    EmbeddedTomcat.of(app).getService().findConnectors()[0].getProtocolHandler();
+            ProtocolHandler protocol = EmbeddedTomcat.connectorOf(app).getProtocolHandler();
             DirectFieldAccessor hook = new DirectFieldAccessor(protocol.getAdapter());
             List<Integer> places = new CopyOnWriteArrayList<>();
             Consumer<Request> look =
                     request -> places.add(request.getMimeHeaders().findHeader("content-length", 0));
-            protocol.setAdapter(before(protocol.getAdapter(), look));
-            hook.setPropertyValue("next", before((Adapter) hook.getPropertyValue("next"), look));
+            protocol.setAdapter(EmbeddedTomcat.before(protocol.getAdapter(), look));
+            hook.setPropertyValue("next", EmbeddedTomcat.before((Adapter) hook.getPropertyValue("next"), look));
 
             try (RawHttp connection = H2c.start(
                     app.port(),
@@ -50,15 +48,5 @@ class Http2LengthTest {
             assertThat(places).hasSize(2).containsOnly(places.get(0)).doesNotContain(-1);
             assertThat(app.count()).isEqualTo(1);
         }
-    }
-
-    private static Adapter before(Adapter next, Consumer<Request> look) {
-        return (Adapter) Proxy.newProxyInstance(
-                Adapter.class.getClassLoader(), new Class<?>[] {Adapter.class}, (proxy, method, arguments) -> {
-                    if (method.getName().equals("service")) {
-                        look.accept((Request) arguments[0]);
-                    }
-                    return method.invoke(next, arguments);
-                });
     }
 }

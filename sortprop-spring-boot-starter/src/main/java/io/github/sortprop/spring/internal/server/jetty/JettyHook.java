@@ -1,7 +1,6 @@
 package io.github.sortprop.spring.internal.server.jetty;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs ahead of Jetty's other customizers, among them the one that reads forwarding headers. */
 record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
-
-    static final String DECISION = "io.github.sortprop.JettyHook.DECISION";
 
     static void install(Object server, HookContext hook) {
         if (!Request.class.isInterface()) {
@@ -58,32 +55,36 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
 
     @Override
     public Request customize(Request request, HttpFields.Mutable responseHeaders) {
-        RequestDecision decision = hook.decide(new ReceivedJettyRequest(request), List.of());
-        if (decision == null) {
-            return request;
+        ReceivedJettyRequest received = new ReceivedJettyRequest(request);
+        RequestDecision decision = hook.normalize(received, received::edit);
+        if (decision != null) {
+            request.setAttribute(RequestDecision.ATTRIBUTE, decision);
         }
-        request.setAttribute(DECISION, decision);
-        NormalizedHeaders change = decision.change();
-        return change == null ? request : edited(request, change);
+        return received.request;
     }
 
-    /** The other fields stay Jetty's own, which carry what it has parsed, such as the host and the port. */
-    private static Request edited(Request request, NormalizedHeaders change) {
-        List<HttpField> fields = new ArrayList<>(request.getHeaders().size());
-        request.getHeaders().forEach(fields::add);
-        change.forEachEdit((value, line) -> fields.set(
-                line, value == null ? null : new HttpField(fields.get(line).getName(), value)));
-        fields.removeIf(Objects::isNull);
-        HttpFields headers = HttpFields.from(fields.toArray(new HttpField[0]));
-        return new Request.Wrapper(request) {
-            @Override
-            public HttpFields getHeaders() {
-                return headers;
-            }
-        };
-    }
+    private static final class ReceivedJettyRequest implements ReceivedRequest {
+        private Request request;
 
-    private record ReceivedJettyRequest(Request request) implements ReceivedRequest {
+        ReceivedJettyRequest(Request request) {
+            this.request = request;
+        }
+
+        /** The other fields stay Jetty's own, which carry what it has parsed, such as the host and the port. */
+        void edit(RequestDecision decision) {
+            List<HttpField> fields = new ArrayList<>(request.getHeaders().size());
+            request.getHeaders().forEach(fields::add);
+            decision.forEachEditInServer((value, line) -> fields.set(
+                    line, value == null ? null : new HttpField(fields.get(line).getName(), value)));
+            fields.removeIf(Objects::isNull);
+            HttpFields headers = HttpFields.from(fields.toArray(new HttpField[0]));
+            request = new Request.Wrapper(request) {
+                @Override
+                public HttpFields getHeaders() {
+                    return headers;
+                }
+            };
+        }
 
         @Override
         public HeaderLines lines() {

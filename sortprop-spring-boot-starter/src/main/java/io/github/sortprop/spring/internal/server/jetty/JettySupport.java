@@ -47,8 +47,8 @@ final class JettySupport implements ServerSupport {
     public @Nullable RequestDecision decisionOn(Object request) {
         return (RequestDecision)
                 (request instanceof Request own
-                        ? own.getAttribute(JettyHook.DECISION)
-                        : ((ServletRequest) request).getAttribute(JettyHook.DECISION));
+                        ? own.getAttribute(RequestDecision.ATTRIBUTE)
+                        : ((ServletRequest) request).getAttribute(RequestDecision.ATTRIBUTE));
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Edits a request's headers, and carries its decision, since a channel may hold several pipelined requests at once. The
+ * Carries a request's decision, since a channel may hold several pipelined requests at once. The
  * names of a request that changed are put in order when someone lists them.
  */
 final class DecidedHeaders extends ForwardingHeaders {
@@ -21,22 +21,14 @@ final class DecidedHeaders extends ForwardingHeaders {
     DecidedHeaders(RequestDecision decision, HttpHeaders own) {
         super(own);
         this.decision = decision;
-        NormalizedHeaders change = decision.change();
-        if (change != null) {
-            // Setting a name's one line removes its others.
-            change.forEachEdit((value, line) -> {
-                if (value != null) {
-                    own.set(decision.received().name(line), value);
-                }
-            });
-        }
     }
 
-    /** No change is left for the decorator. */
+    /** With the names in order, only the joined cookies can be left to show. */
     RequestDecision decision() {
-        return decision.change() == null
+        return decision.change() == null || !decision.linesLeftByHook().isEmpty()
                 ? decision
-                : new RequestDecision(decision.received(), null, decision.refusal(), decision.reported());
+                : new RequestDecision(
+                        decision.received(), null, decision.refusal(), decision.reported(), decision.provisional());
     }
 
     @Override

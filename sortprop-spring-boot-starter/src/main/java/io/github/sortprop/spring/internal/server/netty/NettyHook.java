@@ -15,9 +15,10 @@ import io.netty.handler.codec.http.DefaultHttpRequest;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpRequest;
+import io.netty.handler.codec.http2.Http2StreamChannel;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.netty.ConnectionObserver;
 import reactor.netty.NettyPipeline;
@@ -38,6 +39,11 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
     /** An observer hears of streams too, which {@code doOnChannelInit} does not. */
     static Object install(Object server, HookContext hook) {
+        // Nobody hears of a new HTTP/3 stream. Older versions lack the constant.
+        if (Stream.of(((HttpServer) server).configuration().protocols())
+                .anyMatch(protocol -> protocol.name().equals("HTTP3"))) {
+            return server;
+        }
         NettyHook handler = new NettyHook(hook);
         HttpServer hooked = ((HttpServer) server).childObserve((connection, state) -> {
             if (state.equals(ConnectionObserver.State.CONNECTED)) {
@@ -86,7 +92,8 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     public void channelRead(ChannelHandlerContext context, Object message) {
         Object next = message;
         if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
-            RequestDecision decision = hook.decide(new ReceivedNettyRequest(request, context.channel()), List.of());
+            ReceivedNettyRequest received = new ReceivedNettyRequest(request, context.channel());
+            RequestDecision decision = hook.normalize(received, received::edit);
             if (decision != null) {
                 next = withHeaders(request, new DecidedHeaders(decision, request.headers()));
             }
@@ -107,10 +114,20 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     }
 
     private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements ReceivedRequest {
+        /** Setting a name's one line removes its others. */
+        void edit(RequestDecision decision) {
+            decision.forEachEditInServer((value, line) -> {
+                if (value != null) {
+                    request.headers().set(decision.received().name(line), value);
+                }
+            });
+        }
 
         @Override
         public HeaderLines lines() {
-            return linesOf(request.headers());
+            HeaderLines asSent =
+                    channel instanceof Http2StreamChannel ? Authority.linesWithoutCopy(request.headers()) : null;
+            return asSent != null ? asSent : linesOf(request.headers());
         }
 
         @Override

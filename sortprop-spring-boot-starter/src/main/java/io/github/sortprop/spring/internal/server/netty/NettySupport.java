@@ -45,6 +45,12 @@ final class NettySupport implements ServerSupport {
     }
 
     @Override
+    public @Nullable HeaderLines linesAsSent(Object request) {
+        HttpServerRequest own = (HttpServerRequest) request;
+        return own.protocol().startsWith("HTTP/2") ? Authority.linesWithoutCopy(own.requestHeaders()) : null;
+    }
+
+    @Override
     public HeaderLines linesOf(Object response) {
         return NettyHook.linesOf(((HttpServerResponse) response).responseHeaders());
     }

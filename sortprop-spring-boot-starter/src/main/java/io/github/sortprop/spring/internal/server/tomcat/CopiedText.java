@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.sortprop.http.HeaderLines;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Objects;
 import org.apache.tomcat.util.buf.ByteChunk;
 import org.apache.tomcat.util.buf.MessageBytes;
@@ -43,13 +42,6 @@ final class CopiedText implements CharSequence {
         return holdsBytes(source)
                 ? new String(chunk.getBytes(), chunk.getStart(), chunk.getLength(), ISO_8859_1)
                 : Objects.requireNonNullElse(source.toString(), "");
-    }
-
-    static boolean same(MessageBytes source, CharSequence text) {
-        ByteChunk chunk = source.getByteChunk();
-        return (holdsBytes(source) && text instanceof CopiedText copy)
-                ? Arrays.equals(chunk.getBytes(), chunk.getStart(), chunk.getEnd(), copy.bytes, copy.from, copy.to)
-                : stringOf(source).contentEquals(text);
     }
 
     private static CharSequence append(MessageBytes source, ByteBuffer copy) {

@@ -1,5 +1,6 @@
 package io.github.sortprop.spring.internal.server.tomcat;
 
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.HookContext;
 import org.apache.catalina.Container;
 import org.apache.catalina.Lifecycle;
@@ -41,7 +42,11 @@ final class TomcatHook implements Adapter {
     public void service(Request request, Response response) throws Exception {
         // A request that Tomcat could not parse comes through too, on its way to an error page.
         if (!response.isError()) {
-            new ReceivedTomcatRequest(request, hook).normalize();
+            ReceivedTomcatRequest received = new ReceivedTomcatRequest(request);
+            RequestDecision decision = hook.normalize(received, received::edit);
+            if (decision != null) {
+                request.setAttribute(RequestDecision.ATTRIBUTE, decision);
+            }
         }
         next.service(request, response);
     }

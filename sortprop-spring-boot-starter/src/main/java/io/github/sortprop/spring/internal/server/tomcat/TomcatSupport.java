@@ -5,6 +5,7 @@ import io.github.sortprop.spring.internal.server.BootFactory;
 import io.github.sortprop.spring.internal.server.FormLimits;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.ServerSupport;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
 import org.apache.catalina.connector.Connector;
@@ -40,12 +41,14 @@ final class TomcatSupport implements ServerSupport {
         return context;
     }
 
+    /** After a form login, Tomcat may have put the lines of a saved request in the place of those that the hook saw. */
     @Override
     public @Nullable RequestDecision decisionOn(Object request) {
-        return ((RequestFacade) request).getAttribute(ReceivedTomcatRequest.ATTRIBUTE)
-                        instanceof ReceivedTomcatRequest own
-                ? own.currentDecision()
-                : null;
+        RequestFacade facade = (RequestFacade) request;
+        RequestDecision decision = (RequestDecision) facade.getAttribute(RequestDecision.ATTRIBUTE);
+        return decision != null && HttpServletRequest.FORM_AUTH.equals(facade.getAuthType())
+                ? decision.asProvisional()
+                : decision;
     }
 
     @Override

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
-/** The body of a request whose {@code Content-Type} changed. It makes sure that the app gets that body whole. */
+/** The body of a request whose {@code Content-Type} is not the one that the container reads. It makes sure that the app gets that body whole. */
 public final class RetypedBody {
 
     private final ContentType own;
@@ -58,7 +58,6 @@ public final class RetypedBody {
             return limit >= 0 && request.getContentLengthLong() > limit ? Refusal.formOverLimit(limit, "bytes") : null;
         }
         boolean readable = !normalized.type().startsWith("multipart/")
-                || own.equals(normalized)
                 || (own.type().startsWith(normalized.type())
                         && Objects.equals(container.boundaryIn(own), normalized.parameter("boundary")));
         return readable ? null : Refusal.unreadableBody();
@@ -103,6 +102,11 @@ public final class RetypedBody {
         return form != null ? form : request.getInputStream();
     }
 
+    /** If so, the container also decides whether a question makes it read the body. */
+    boolean leavesParametersToContainer() {
+        return form == null && !misreadsForParameters;
+    }
+
     /** The container's parameters, unless asking it for any would make it misread the body. */
     Map<String, String[]> queryParameters(HttpServletRequestWrapper request) {
         if (!misreadsForParameters) {
@@ -134,7 +138,6 @@ public final class RetypedBody {
     private boolean needsOwnFormParsing(HttpServletRequest request) {
         return normalized.type().equals(ContentType.FORM)
                 && container.parsesFormsOf(request.getMethod())
-                && !own.equals(normalized)
                 && !(container.readsAsForm(own) && container.decodesForm(own));
     }
 

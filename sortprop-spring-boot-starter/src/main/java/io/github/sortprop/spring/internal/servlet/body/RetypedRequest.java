@@ -62,6 +62,9 @@ final class RetypedRequest extends HttpServletRequestWrapper {
 
     @Override
     public @Nullable String getParameter(String name) {
+        if (body.leavesParametersToContainer()) {
+            return super.getParameter(name);
+        }
         String[] values = getParameterValues(name);
         return values == null ? null : values[0];
     }

@@ -1,9 +1,11 @@
 package io.github.sortprop.spring.internal.servlet.request;
 
+import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import io.github.sortprop.spring.internal.servlet.support.HttpDates;
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.time.Year;
@@ -12,7 +14,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +23,17 @@ final class NormalizedRequest extends AsyncAwareRequest {
 
     private static final String ACCEPT_LANGUAGE = "Accept-Language";
 
-    private final RequestView view;
+    private final NormalizedHeaders change;
+    private final Map<String, String> changedLines;
 
-    NormalizedRequest(HttpServletRequest request, RequestView view) {
-        super(request, view::over, UnaryOperator.identity());
-        this.view = view;
+    NormalizedRequest(
+            HttpServletRequest request,
+            UnaryOperator<ServletRequest> wrap,
+            NormalizedHeaders change,
+            Map<String, String> changedLines) {
+        super(request, wrap, UnaryOperator.identity());
+        this.change = change;
+        this.changedLines = changedLines;
     }
 
     @Override
@@ -42,8 +50,7 @@ final class NormalizedRequest extends AsyncAwareRequest {
 
     @Override
     public Enumeration<String> getHeaderNames() {
-        return Collections.enumeration(Objects.requireNonNull(view.decision().change())
-                .inStrategyOrder(Collections.list(super.getHeaderNames())));
+        return Collections.enumeration(change.inStrategyOrder(Collections.list(super.getHeaderNames())));
     }
 
     @Override
@@ -88,6 +95,6 @@ final class NormalizedRequest extends AsyncAwareRequest {
     }
 
     private @Nullable String changedLine(@Nullable String name) {
-        return name == null ? null : view.changedLines().get(name);
+        return name == null ? null : changedLines.get(name);
     }
 }

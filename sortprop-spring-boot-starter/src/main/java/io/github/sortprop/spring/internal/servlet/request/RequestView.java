@@ -1,34 +1,46 @@
 package io.github.sortprop.spring.internal.servlet.request;
 
-import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
+import io.github.sortprop.spring.internal.servlet.support.Wrappers;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.WebUtils;
 
-/**
- * What the app sees of one request. It outlives the wrappers, which each dispatch may need anew.
- *
- * @param changedLines by name in any case, the one line of each header for which the container's answer does not hold
- */
-public record RequestView(
-        RequestDecision decision,
-        Map<String, String> changedLines,
-        @Nullable RetypedBody body) {
+/** What the app sees of one request. It outlives the wrappers, which each dispatch may need anew. */
+public final class RequestView {
 
-    public ServletRequest over(ServletRequest request) {
-        return decision.change() != null
-                        && request instanceof HttpServletRequest http
-                        && WebUtils.getNativeRequest(request, NormalizedRequest.class) == null
-                ? new NormalizedRequest(body == null ? http : body.over(http), this)
-                : request;
+    private final @Nullable Refusal refusal;
+    private final @Nullable Wrappers<ServletRequest> wrappers;
+
+    /**
+     * Takes what the app must see.
+     *
+     * @param change gives the order of the names; null if no line changed
+     * @param changedLines by name in any case, the one line of each header for which the container's answer does not hold
+     */
+    public RequestView(
+            @Nullable Refusal refusal,
+            @Nullable NormalizedHeaders change,
+            Map<String, String> changedLines,
+            @Nullable RetypedBody body) {
+        this.refusal = refusal;
+        wrappers = change == null
+                ? null
+                : new Wrappers<>(request -> request instanceof HttpServletRequest http
+                                && WebUtils.getNativeRequest(request, NormalizedRequest.class) == null
+                        ? new NormalizedRequest(body == null ? http : body.over(http), this::over, change, changedLines)
+                        : request);
     }
 
-    /** Apps log their attributes. */
-    @Override
-    public String toString() {
-        return decision.toString();
+    public @Nullable Refusal refusal() {
+        return refusal;
+    }
+
+    public ServletRequest over(ServletRequest request) {
+        return wrappers == null ? request : wrappers.apply(request);
     }
 }

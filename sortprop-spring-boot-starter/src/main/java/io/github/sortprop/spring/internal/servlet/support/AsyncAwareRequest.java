@@ -18,7 +18,7 @@ public class AsyncAwareRequest extends HttpServletRequestWrapper {
     private final UnaryOperator<ServletResponse> wrapResponse;
     private volatile @Nullable WrappingAsyncContext latest;
 
-    /** Each operator must return an argument that it has wrapped already as it is. */
+    /** Each operator must give the same result for the same argument, as {@link Wrappers} does. */
     public AsyncAwareRequest(
             HttpServletRequest request,
             UnaryOperator<ServletRequest> wrapRequest,
