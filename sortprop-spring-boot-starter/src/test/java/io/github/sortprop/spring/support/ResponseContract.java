@@ -175,8 +175,9 @@ public abstract class ResponseContract {
             if (RunningApp.SERVER.equals("Tomcat")) {
                 assertThat(relayed.header("Transfer-Encoding")).hasSize(2);
             }
-            await().untilAsserted(() ->
-                    assertThat(reporting.count("header", "transfer-encoding")).isEqualTo(1));
+            // The others frame such a response once by themselves.
+            int repeats = RunningApp.SERVER.matches("Tomcat|Netty") ? 1 : 0;
+            assertThat(reporting.count("header", "transfer-encoding")).isEqualTo(repeats);
         }
     }
 }

@@ -13,48 +13,40 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
- * An app that relays another service's response copies its {@code Transfer-Encoding: chunked}. The server frames each
- * response itself, so that would be a second framing, or a false one.
+ * An app that relays another service's response copies its {@code Transfer-Encoding: chunked}. The client must get that
+ * once, and last. Any other coding is the app's own work on the body, and stays.
+ *
+ * @param codings the header's lines from now on
+ * @param repeated whether the client would have got {@code chunked} twice
  */
-final class RelayedFraming {
-
+record RelayedFraming(List<String> codings, boolean repeated) {
     static final HeaderEvent EVENT =
             new HeaderEvent(TRANSFER_ENCODING, "transfer-encoding", HeaderPolicy.COLLAPSE, HeaderOutcome.COLLAPSED);
 
     private static final String CHUNKED = "chunked";
-    private static final int NONE = -1;
 
-    private RelayedFraming() {}
-
-    /** Returns null if no framing was relayed. Any other coding is the app's own work on the body, and stays. */
-    static @Nullable List<String> codingsWithout(HeaderLines lines, boolean framedByServer) {
-        int first = nextLine(lines, 0);
-        if (first == NONE) {
-            return null;
-        }
-        if (framedByServer && CHUNKED.contentEquals(lines.value(first)) && nextLine(lines, first + 1) == NONE) {
-            return null;
-        }
-        List<String> codings = new ArrayList<>();
-        for (int line = first; line != NONE; line = nextLine(lines, line + 1)) {
-            Collections.addAll(
-                    codings, StringUtils.tokenizeToStringArray(lines.value(line).toString(), ","));
+    /** Returns null if the lines are right as they are. */
+    static @Nullable RelayedFraming in(HeaderLines lines, boolean serverAddsChunked) {
+        List<String> codings = new ArrayList<>(0);
+        String lastLine = "";
+        for (int line = 0; line < lines.size(); line++) {
+            CharSequence name = lines.name(line);
+            if (name.length() == TRANSFER_ENCODING.length() && TRANSFER_ENCODING.equalsIgnoreCase(name.toString())) {
+                lastLine = lines.value(line).toString();
+                Collections.addAll(codings, StringUtils.tokenizeToStringArray(lastLine, ","));
+            }
         }
         int all = codings.size();
         codings.removeIf(CHUNKED::equalsIgnoreCase);
-        if (framedByServer) {
+        int chunked = all - codings.size();
+        boolean repeated = chunked > (serverAddsChunked ? 0 : 1);
+        // Undertow frames by chunks only if that is the whole of the last line.
+        if (!repeated && (chunked == 0 || lastLine.equalsIgnoreCase(CHUNKED))) {
+            return null;
+        }
+        if (!serverAddsChunked) {
             codings.add(CHUNKED);
         }
-        return codings.size() < all ? codings : null;
-    }
-
-    private static int nextLine(HeaderLines lines, int from) {
-        for (int line = from; line < lines.size(); line++) {
-            CharSequence name = lines.name(line);
-            if (name.length() == TRANSFER_ENCODING.length() && TRANSFER_ENCODING.equalsIgnoreCase(name.toString())) {
-                return line;
-            }
-        }
-        return NONE;
+        return new RelayedFraming(codings, repeated);
     }
 }

@@ -1,23 +1,20 @@
 package io.github.sortprop.spring.internal.decision;
 
-import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
-
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.NormalizedHeaders;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Decides about the lines that an app has given a response. A servlet's come one by one, so reporting is a step of its own. */
 public final class ResponseDecider {
 
-    /** What to report, and for each name that changes the lines that the client must see. */
-    public record ResponseDecision(List<HeaderEvent> events, Map<String, List<String>> changes) {}
+    /** What to report, and for each name that changes the one line that the client must see. */
+    public record ResponseDecision(List<HeaderEvent> events, Map<String, String> changes) {}
 
     private static final ResponseDecision NOTHING = new ResponseDecision(List.of(), Map.of());
 
@@ -34,40 +31,35 @@ public final class ResponseDecider {
         return lateRules.obtain().excludedPaths().contains(request, contextPath);
     }
 
-    /** False if no decision will change a line, which lets an adapter be less intrusive. */
-    public boolean mayChangeLines() {
-        return lateRules.obtain().enforcing();
-    }
-
     public boolean ignores(String name) {
-        return lateRules.obtain().normalizer().policyFor(name) == HeaderPolicy.PRESERVE
-                && !name.equalsIgnoreCase(TRANSFER_ENCODING);
+        return lateRules.obtain().normalizer().policyFor(name) == HeaderPolicy.PRESERVE;
     }
 
     /** Whether a header that has just this line needs nothing. */
     public boolean isClean(String name, String value) {
-        return lateRules.obtain().normalizer().isClean(name, value) && !name.equalsIgnoreCase(TRANSFER_ENCODING);
+        return lateRules.obtain().normalizer().isClean(name, value);
     }
 
-    /** {@code framed} tells that the server has put its own {@code Transfer-Encoding: chunked} among the lines. */
-    public ResponseDecision decide(HeaderLines lines, boolean framed) {
-        NormalizedHeaders result = lateRules.obtain().normalizer().normalize(lines);
-        List<String> codings = RelayedFraming.codingsWithout(lines, framed);
-        if (codings == null && result.events().isEmpty()) {
-            return NOTHING;
-        }
-        List<HeaderEvent> events = new ArrayList<>(result.events());
-        Map<String, List<String>> changes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        result.changedLines().forEach((name, line) -> changes.put(name, List.of(line)));
+    public ResponseDecision decide(HeaderLines lines) {
+        DirectionRules rules = lateRules.obtain();
+        NormalizedHeaders result = rules.normalizer().normalize(lines);
+        return result.events().isEmpty()
+                ? NOTHING
+                : new ResponseDecision(result.events(), rules.enforcing() ? result.changedLines() : Map.of());
+    }
 
-        if (codings != null) {
-            events.add(RelayedFraming.EVENT);
-            changes.put(TRANSFER_ENCODING, codings);
+    /** Reports a second framing. Returns the lines of {@code Transfer-Encoding} from now on, or null if they stay. */
+    public @Nullable List<String> decideFraming(HeaderLines lines, boolean serverAddsChunked, ReceivedRequest request) {
+        RelayedFraming framing = RelayedFraming.in(lines, serverAddsChunked);
+        if (framing != null && framing.repeated()) {
+            report(List.of(RelayedFraming.EVENT), request);
         }
-        return new ResponseDecision(events, lateRules.obtain().enforcing() ? changes : Map.of());
+        return framing != null && lateRules.obtain().enforcing() ? framing.codings() : null;
     }
 
     public void report(List<HeaderEvent> events, ReceivedRequest request) {
-        listener.onRepeats(lateRules.obtain(), events, false, new Sender(request), HeaderLines.of(List.of()));
+        if (!events.isEmpty()) {
+            listener.onRepeats(lateRules.obtain(), events, false, new Sender(request), HeaderLines.of(List.of()));
+        }
     }
 }

@@ -4,9 +4,9 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ResponseFraming;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,15 +37,11 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
     private final ResponseDecider decider;
     private final AtomicInteger newest = new AtomicInteger();
 
-    /** Netty's responses start with their own framing among the headers. It is not the app's, and has to stay. */
-    private final boolean framed;
-
     private NormalizingReactiveResponse(ServerHttpResponse real, ReceivedRequest request, ResponseDecider decider) {
         super(real.bufferFactory(), real.getHeaders());
         this.real = real;
         this.request = request;
         this.decider = decider;
-        framed = real.getHeaders().getFirst(HttpHeaders.TRANSFER_ENCODING) != null;
     }
 
     static ServerHttpResponse over(
@@ -85,16 +81,21 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
     }
 
     private void normalize() {
-        // Only Netty starts framed, and a mock would throw if asked.
-        Object own = framed && real instanceof AbstractServerHttpResponse undecorated
-                ? undecorated.getNativeResponse()
-                : null;
+        Object own = nativeResponse();
         HeaderLines lines = KnownServers.ask(own, ServerSupport::linesOf)
                 .orElseGet(() -> ReceivedReactiveRequest.linesOf(real.getHeaders()));
-        ResponseDecider.ResponseDecision decision = decider.decide(lines, framed);
-        if (!decision.events().isEmpty()) {
-            decider.report(decision.events(), request);
-            decision.changes().forEach((name, values) -> real.getHeaders().put(name, new ArrayList<>(values)));
+        ResponseDecider.ResponseDecision decision = decider.decide(lines);
+        decider.report(decision.events(), request);
+        decision.changes().forEach(real.getHeaders()::set);
+        ResponseFraming.settle(
+                own, lines, decider, request, codings -> real.getHeaders().put(HttpHeaders.TRANSFER_ENCODING, codings));
+    }
+
+    private @Nullable Object nativeResponse() {
+        try {
+            return getNativeResponse();
+        } catch (IllegalStateException | IllegalArgumentException mocked) {
+            return null;
         }
     }
 

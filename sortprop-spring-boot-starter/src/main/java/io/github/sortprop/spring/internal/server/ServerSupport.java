@@ -2,6 +2,8 @@ package io.github.sortprop.spring.internal.server;
 
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.RuntimeHints;
 
@@ -56,9 +58,12 @@ public interface ServerSupport {
         return null;
     }
 
-    /** For a server on which setting a response's header to null does not remove it. Returns whether it has. */
-    default boolean removeHeader(Object response, String name) {
-        return false;
+    /**
+     * For a server that adds its own {@code chunked} beside the app's. The result takes the app's other codings, and leaves
+     * the framing to the server.
+     */
+    default @Nullable Consumer<List<String>> ownFraming(Object response) {
+        return null;
     }
 
     default void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {}

@@ -5,6 +5,7 @@ import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.servlet.response.NormalizingServletResponse;
 import io.github.sortprop.spring.internal.servlet.response.WrittenHeaders;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
+import io.github.sortprop.spring.internal.servlet.support.Wrappers;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -12,12 +13,12 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.function.UnaryOperator;
+import org.springframework.web.util.WebUtils;
 
 /** Puts a {@link NormalizingServletResponse} under every other filter, on each dispatch. */
 public final class ResponseHeaderFilter implements Filter {
 
-    private static final String WRITTEN = ResponseHeaderFilter.class.getName() + ".WRITTEN";
+    private static final String STATE = ResponseHeaderFilter.class.getName();
     private static final String EXCLUDED = "excluded";
 
     private final ResponseDecider decider;
@@ -29,31 +30,61 @@ public final class ResponseHeaderFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (!(request instanceof HttpServletRequest http) || !(stateOf(http) instanceof WrittenHeaders written)) {
+        if (!(request instanceof HttpServletRequest http) || !(stateOf(http) instanceof Watched watched)) {
             chain.doFilter(request, response);
             return;
         }
-        UnaryOperator<ServletResponse> wrap = bare -> NormalizingServletResponse.over(bare, written);
-        written.startDispatch();
+        watched.written.startDispatch();
         try {
-            // The request is wrapped only to reach the response of its async context. Report mode leaves it as it is.
-            chain.doFilter(
-                    decider.mayChangeLines() ? new AsyncAwareRequest(http, UnaryOperator.identity(), wrap) : http,
-                    wrap.apply(response));
+            chain.doFilter(watched.requests.apply(request), watched.responses.apply(response));
         } finally {
-            written.endDispatch();
+            watched.written.endDispatch();
         }
     }
 
     private Object stateOf(HttpServletRequest request) {
-        Object state = request.getAttribute(WRITTEN);
+        Object state = request.getAttribute(STATE);
         if (state == null) {
             ReceivedRequest received = new ReceivedServletRequest(request);
             state = decider.excludes(received, request.getContextPath())
                     ? EXCLUDED
-                    : new WrittenHeaders(decider, received);
-            request.setAttribute(WRITTEN, state);
+                    : new Watched(new WrittenHeaders(decider, received));
+            request.setAttribute(STATE, state);
         }
         return state;
+    }
+
+    /** One response, through all of its dispatches. */
+    private static final class Watched {
+        private final WrittenHeaders written;
+        private final Wrappers<ServletResponse> responses;
+        private final Wrappers<ServletRequest> requests = new Wrappers<>(this::wrap);
+
+        Watched(WrittenHeaders written) {
+            this.written = written;
+            responses = new Wrappers<>(response -> NormalizingServletResponse.over(response, written));
+        }
+
+        private ServletRequest wrap(ServletRequest request) {
+            return request instanceof HttpServletRequest http
+                            && WebUtils.getNativeRequest(request, WatchedRequest.class) == null
+                    ? new WatchedRequest(http, this)
+                    : request;
+        }
+    }
+
+    /** The request is wrapped only to reach the response of its async context. */
+    private static final class WatchedRequest extends AsyncAwareRequest {
+        private final WrittenHeaders written;
+
+        WatchedRequest(HttpServletRequest request, Watched watched) {
+            super(request, watched.requests, watched.responses);
+            written = watched.written;
+        }
+
+        @Override
+        protected void beforeComplete() {
+            written.startBody();
+        }
     }
 }

@@ -19,6 +19,6 @@ class RelayedFramingTest {
     private static long bytesFor(int copies) {
         HeaderLines lines = HeaderLines.of(Collections.nCopies(copies, new Property("Transfer-Encoding", "chunked")));
         return Allocation.bytesOf(
-                () -> assertThat(RelayedFraming.codingsWithout(lines, true)).containsExactly("chunked"));
+                () -> assertThat(RelayedFraming.in(lines, false).codings()).containsExactly("chunked"));
     }
 }

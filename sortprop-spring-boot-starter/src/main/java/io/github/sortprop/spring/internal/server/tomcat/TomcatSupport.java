@@ -4,18 +4,23 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.BootFactory;
 import io.github.sortprop.spring.internal.server.FormLimits;
 import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.RequestFacade;
 import org.apache.catalina.connector.Response;
 import org.apache.tomcat.util.http.FastHttpDateFormat;
+import org.apache.tomcat.util.http.MimeHeaders;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.http.HttpHeaders;
 
 /** Tomcat hands out facades, which keep its own request and response in a field. */
 final class TomcatSupport implements ServerSupport {
@@ -68,11 +73,22 @@ final class TomcatSupport implements ServerSupport {
     }
 
     @Override
-    public boolean removeHeader(Object response, String name) {
-        ((Response) behind(response, "response"))
-                .getCoyoteResponse()
-                .getMimeHeaders()
-                .removeHeader(name);
+    public Consumer<List<String>> ownFraming(Object facade) {
+        return codings -> KnownServers.ask(facade, (server, own) -> frame((Response) behind(own, "response"), codings));
+    }
+
+    /** A length must yield to a coding (RFC 9112, 6.3). The Servlet API cannot remove a line on Tomcat 10.1. */
+    private static boolean frame(Response response, List<String> codings) {
+        MimeHeaders headers = response.getCoyoteResponse().getMimeHeaders();
+        headers.removeHeader(HttpHeaders.TRANSFER_ENCODING);
+        headers.removeHeader(HttpHeaders.CONTENT_LENGTH);
+        response.setContentLengthLong(-1);
+        codings.forEach(
+                coding -> headers.addValue(HttpHeaders.TRANSFER_ENCODING).setString(coding));
+        if (!codings.isEmpty() && response.getTrailerFields() == null) {
+            // Tomcat would give a short body a length, unless trailers may follow.
+            response.setTrailerFields(Map::of);
+        }
         return true;
     }
 

@@ -1,9 +1,12 @@
 package io.github.sortprop.spring.internal.servlet.response;
 
 import io.github.sortprop.spring.internal.servlet.support.HttpDates;
+import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.util.WebUtils;
@@ -64,6 +67,24 @@ public final class NormalizingServletResponse extends HttpServletResponseWrapper
     @Override
     public void addDateHeader(@Nullable String name, long date) {
         addHeader(name, HttpDates.format(date));
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() throws IOException {
+        written.startBody();
+        return super.getOutputStream();
+    }
+
+    @Override
+    public PrintWriter getWriter() throws IOException {
+        written.startBody();
+        return super.getWriter();
+    }
+
+    @Override
+    public void flushBuffer() throws IOException {
+        written.startBody();
+        super.flushBuffer();
     }
 
     private HttpServletResponse target() {

@@ -1,12 +1,13 @@
 package io.github.sortprop.spring.internal.servlet.response;
 
 import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
+import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ResponseFraming;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -28,6 +29,10 @@ public final class WrittenHeaders {
     private final ReceivedRequest request;
     private final Map<String, Writes> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private int dispatches;
+    private boolean bodyStarted;
+
+    /** The container's response, while its {@code Transfer-Encoding} waits for a decision. */
+    private @Nullable HttpServletResponse unframed;
 
     public WrittenHeaders(ResponseDecider decider, ReceivedRequest request) {
         this.decider = decider;
@@ -40,13 +45,27 @@ public final class WrittenHeaders {
 
     public synchronized void endDispatch() {
         dispatches--;
+        settleFraming();
         headers.values().forEach(this::reportIfDue);
+    }
+
+    /** From now on the response may be committed at any time. */
+    public synchronized void startBody() {
+        bodyStarted = true;
+        settleFraming();
     }
 
     /** Records a write, and returns whether it has also carried it out. */
     synchronized boolean write(HttpServletResponse response, String name, String value, boolean replace) {
+        if (name.isEmpty() || response.isCommitted()) {
+            return false;
+        }
+        if (name.equalsIgnoreCase(TRANSFER_ENCODING)) {
+            writeFraming(response, name, value, replace);
+            return true;
+        }
         boolean first = !headers.containsKey(name) && (replace || !response.containsHeader(name));
-        if ((first && decider.isClean(name, value)) || decider.ignores(name) || response.isCommitted()) {
+        if ((first && decider.isClean(name, value)) || decider.ignores(name)) {
             return false;
         }
         // Tomcat and Undertow hold one of each, which another replaces, so only the container can tell a repeat.
@@ -77,25 +96,46 @@ public final class WrittenHeaders {
 
         HeaderLines.Builder added = HeaderLines.builder(header.added.size());
         header.added.forEach(line -> added.add(name, line));
-        ResponseDecider.ResponseDecision decision = decider.decide(added.build(), false);
+        ResponseDecider.ResponseDecision decision = decider.decide(added.build());
         header.event = decision.events().isEmpty() ? null : decision.events().get(0);
         reportIfDue(header);
-        List<String> lines = decision.changes().getOrDefault(name, List.copyOf(header.added));
+        String line = decision.changes().get(name);
+        List<String> lines = line == null ? List.copyOf(header.added) : List.of(line);
         header.written = lines;
         if (lines.equals(unaided)) {
             return false;
         }
-        if (!lines.isEmpty()) {
-            response.setHeader(name, lines.get(0));
-            lines.subList(1, lines.size()).forEach(line -> response.addHeader(name, line));
-        } else if (response.containsHeader(name)) {
-            // Where the container cannot remove the line, the app's own write replaces it.
-            response.setHeader(name, null);
-            return !response.containsHeader(name)
-                    || KnownServers.ask(ContainerObjects.of(response), (server, own) -> server.removeHeader(own, name))
-                            .orElse(false);
-        }
+        replace(response, name, lines);
         return true;
+    }
+
+    /** The app and Spring must read the header back, so it waits while nothing can commit the response. */
+    private void writeFraming(HttpServletResponse response, String name, String value, boolean replace) {
+        if (replace) {
+            response.setHeader(name, value);
+        } else {
+            response.addHeader(name, value);
+        }
+        unframed = ContainerObjects.of(response) instanceof HttpServletResponse own ? own : response;
+        if (bodyStarted) {
+            settleFraming();
+        }
+    }
+
+    private void settleFraming() {
+        HttpServletResponse own = unframed;
+        if (own != null) {
+            unframed = null;
+            HeaderLines.Builder lines = HeaderLines.builder(1);
+            own.getHeaders(TRANSFER_ENCODING).forEach(line -> lines.add(TRANSFER_ENCODING, line));
+            ResponseFraming.settle(
+                    own, lines.build(), decider, request, codings -> replace(own, TRANSFER_ENCODING, codings));
+        }
+    }
+
+    private static void replace(HttpServletResponse response, String name, List<String> lines) {
+        response.setHeader(name, lines.get(0));
+        lines.subList(1, lines.size()).forEach(line -> response.addHeader(name, line));
     }
 
     /** Async code may write after the last dispatch, and then nothing is waited for. */

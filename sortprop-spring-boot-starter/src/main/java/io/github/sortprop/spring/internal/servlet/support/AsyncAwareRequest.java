@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public class AsyncAwareRequest extends HttpServletRequestWrapper {
 
-    private final UnaryOperator<ServletRequest> wrapRequest;
-    private final UnaryOperator<ServletResponse> wrapResponse;
+    final UnaryOperator<ServletRequest> wrapRequest;
+    final UnaryOperator<ServletResponse> wrapResponse;
     private volatile @Nullable WrappingAsyncContext latest;
 
     /** Each operator must give the same result for the same argument, as {@link Wrappers} does. */
@@ -47,8 +47,11 @@ public class AsyncAwareRequest extends HttpServletRequestWrapper {
         return context.hasOriginalRequestAndResponse() ? wrap(context) : context;
     }
 
+    /** Called before the app completes a context that was started with no arguments. */
+    protected void beforeComplete() {}
+
     private AsyncContext wrap(AsyncContext context) {
-        WrappingAsyncContext wrapping = new WrappingAsyncContext(context, wrapRequest, wrapResponse);
+        WrappingAsyncContext wrapping = new WrappingAsyncContext(context, this);
         latest = wrapping;
         return wrapping;
     }

@@ -8,22 +8,16 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
-import java.util.function.UnaryOperator;
 
 /** The container's context, but for the request and the response that it and its events hand out. */
 final class WrappingAsyncContext implements AsyncContext {
 
     private final AsyncContext context;
-    private final UnaryOperator<ServletRequest> wrapRequest;
-    private final UnaryOperator<ServletResponse> wrapResponse;
+    private final AsyncAwareRequest owner;
 
-    WrappingAsyncContext(
-            AsyncContext context,
-            UnaryOperator<ServletRequest> wrapRequest,
-            UnaryOperator<ServletResponse> wrapResponse) {
+    WrappingAsyncContext(AsyncContext context, AsyncAwareRequest owner) {
         this.context = context;
-        this.wrapRequest = wrapRequest;
-        this.wrapResponse = wrapResponse;
+        this.owner = owner;
     }
 
     boolean wraps(AsyncContext other) {
@@ -32,12 +26,12 @@ final class WrappingAsyncContext implements AsyncContext {
 
     @Override
     public ServletRequest getRequest() {
-        return wrapRequest.apply(context.getRequest());
+        return owner.wrapRequest.apply(context.getRequest());
     }
 
     @Override
     public ServletResponse getResponse() {
-        return wrapResponse.apply(context.getResponse());
+        return owner.wrapResponse.apply(context.getResponse());
     }
 
     @Override
@@ -72,6 +66,7 @@ final class WrappingAsyncContext implements AsyncContext {
 
     @Override
     public void complete() {
+        owner.beforeComplete();
         context.complete();
     }
 
@@ -127,9 +122,9 @@ final class WrappingAsyncContext implements AsyncContext {
             return new AsyncEvent(
                     wraps(event.getAsyncContext())
                             ? WrappingAsyncContext.this
-                            : new WrappingAsyncContext(event.getAsyncContext(), wrapRequest, wrapResponse),
-                    wrapRequest.apply(event.getSuppliedRequest()),
-                    wrapResponse.apply(event.getSuppliedResponse()),
+                            : new WrappingAsyncContext(event.getAsyncContext(), owner),
+                    owner.wrapRequest.apply(event.getSuppliedRequest()),
+                    owner.wrapResponse.apply(event.getSuppliedResponse()),
                     event.getThrowable());
         }
     }
