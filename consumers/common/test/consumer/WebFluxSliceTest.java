@@ -9,11 +9,13 @@ import org.springframework.test.web.reactive.server.WebTestClient;
 class WebFluxSliceTest {
 
     @Test
-    void theDecoratorIsActive(@Autowired WebTestClient client) {
+    void theFiltersAreActive(@Autowired WebTestClient client) {
         client.get()
                 .uri("/echo")
                 .header("Authorization", "a", "a")
                 .exchange()
+                .expectHeader()
+                .valueEquals("X-Frame-Options", "DENY")
                 .expectBody(String.class)
                 .isEqualTo("a none");
     }

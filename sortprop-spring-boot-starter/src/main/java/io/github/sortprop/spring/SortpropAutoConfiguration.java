@@ -14,6 +14,7 @@ import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.github.sortprop.spring.internal.settings.SettingsHints;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -23,9 +24,9 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Role;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Checks the settings, and provides a {@link PropertyDeduplicator} unless the app has its own. */
@@ -36,7 +37,9 @@ public final class SortpropAutoConfiguration {
 
     SortpropAutoConfiguration() {}
 
+    // Every properties bean needs this one, even a bean that a post-processor needs.
     @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static SettingsBinding sortpropSettingsBinding(ConfigurableEnvironment environment) {
         return new SettingsBinding(environment);
     }
@@ -66,7 +69,7 @@ public final class SortpropAutoConfiguration {
                 settings::getObject, hook.getIfUnique(), decider.getIfAvailable() != null, environment);
     }
 
-    @Configuration(proxyBeanMethods = false)
+    // These are no @Configuration classes, which an app's scan would find without their outer class.
     @ConditionalOnWebApplication
     static class Web {
 
@@ -86,7 +89,6 @@ public final class SortpropAutoConfiguration {
         }
     }
 
-    @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication
     @ConditionalOnClass(MeterRegistry.class)
     static class Metrics {
@@ -98,7 +100,6 @@ public final class SortpropAutoConfiguration {
         }
     }
 
-    @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication
     @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
     static class Actuator {

@@ -24,7 +24,7 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
-import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
+import org.springframework.web.server.WebFilter;
 
 @ExtendWith(OutputCaptureExtension.class)
 class AutoConfigurationTest {
@@ -57,7 +57,7 @@ class AutoConfigurationTest {
                             .doesNotHaveBean(RequestDecider.class)
                             .doesNotHaveBean(MicrometerEventCounter.class)
                             .doesNotHaveBean(FilterRegistrationBean.class)
-                            .doesNotHaveBean(HttpHandlerDecoratorFactory.class);
+                            .doesNotHaveBean(WebFilter.class);
                 });
         assertThat(log.getOut())
                 .containsOnlyOnce(
@@ -69,10 +69,10 @@ class AutoConfigurationTest {
         servlet.run(context -> assertThat(context)
                 .hasSingleBean(FilterRegistrationBean.class)
                 .hasBean("sortpropRequestHeaderFilter")
-                .doesNotHaveBean(HttpHandlerDecoratorFactory.class));
+                .doesNotHaveBean(WebFilter.class));
         reactive.run(context -> assertThat(context)
-                .hasSingleBean(HttpHandlerDecoratorFactory.class)
-                .hasBean("sortpropRequestHeaderDecorator")
+                .hasSingleBean(WebFilter.class)
+                .hasBean("sortpropRequestHeaderFilter")
                 .doesNotHaveBean(FilterRegistrationBean.class));
     }
 
@@ -92,8 +92,8 @@ class AutoConfigurationTest {
             assertThat(context.containsBean("sortpropResponseHeaderFilter")).isEqualTo(responses);
         });
         reactive.withPropertyValues(settings).run(context -> {
-            assertThat(context.containsBean("sortpropRequestHeaderDecorator")).isEqualTo(requests);
-            assertThat(context.containsBean("sortpropResponseHeaderDecorator")).isEqualTo(responses);
+            assertThat(context.containsBean("sortpropRequestHeaderFilter")).isEqualTo(requests);
+            assertThat(context.containsBean("sortpropResponseHeaderFilter")).isEqualTo(responses);
         });
     }
 

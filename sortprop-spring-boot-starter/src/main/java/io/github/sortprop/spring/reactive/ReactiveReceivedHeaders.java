@@ -19,9 +19,11 @@ public final class ReactiveReceivedHeaders {
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(ServerWebExchange exchange) {
-        return (exchange.getAttributes().get(RequestDecision.ATTRIBUTE) instanceof RequestDecision decision
-                        ? decision.received()
-                        : new ReceivedReactiveRequest(exchange.getRequest()).lines())
-                .groupedByName();
+        ReceivedReactiveRequest request = new ReceivedReactiveRequest(exchange.getRequest());
+        // An app's own HttpHandler may lack the filter that sets the attribute.
+        RequestDecision decision = exchange.getAttribute(RequestDecision.ATTRIBUTE) instanceof RequestDecision own
+                ? own
+                : request.hooksDecision();
+        return (decision != null ? decision.received() : request.lines()).groupedByName();
     }
 }

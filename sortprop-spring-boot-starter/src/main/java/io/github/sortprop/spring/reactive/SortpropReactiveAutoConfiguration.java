@@ -1,8 +1,10 @@
 package io.github.sortprop.spring.reactive;
 
 import io.github.sortprop.spring.SortpropAutoConfiguration;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.reactive.ReactiveConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Import;
@@ -12,6 +14,7 @@ import reactor.core.publisher.Mono;
 @AutoConfiguration(after = SortpropAutoConfiguration.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass(Mono.class)
+@ConditionalOnBean(RequestDecider.class)
 @Import(ReactiveConfiguration.class)
 public final class SortpropReactiveAutoConfiguration {
 

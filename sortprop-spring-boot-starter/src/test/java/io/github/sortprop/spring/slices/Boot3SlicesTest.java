@@ -46,7 +46,7 @@ class Boot3SlicesTest {
     class WebFluxSlice {
 
         @Test
-        void theDecoratorIsActive(@Autowired WebTestClient client) {
+        void theFilterIsActive(@Autowired WebTestClient client) {
             client.get()
                     .uri("/")
                     .header("X-Api-Key", "a", "a")

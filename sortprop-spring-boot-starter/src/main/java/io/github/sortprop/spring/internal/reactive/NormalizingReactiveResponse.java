@@ -1,13 +1,6 @@
 package io.github.sortprop.spring.internal.reactive;
 
-import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.ReceivedRequest;
-import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ResponseFraming;
-import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
@@ -23,80 +16,36 @@ import org.springframework.util.MultiValueMap;
 import reactor.core.publisher.Mono;
 
 /**
- * Normalizes the headers as the last step before commit. Commit actions run in the order of their registration, and
- * Spring Security writes its headers in one. So ours is registered again after each, and only the newest does the work.
- * A body that is written with no action waiting needs none of ours either.
- *
- * <p>It leaves all else to the real response, but is no {@link ServerHttpResponseDecorator}: Spring Cloud Gateway sets
- * an unusual status only on an {@link AbstractServerHttpResponse}.
+ * Stands for a server's response, to hear of each commit action. It leaves all else to that response, but is no
+ * {@link ServerHttpResponseDecorator}: Spring Cloud Gateway sets an unusual status only on an
+ * {@link AbstractServerHttpResponse}.
  */
 class NormalizingReactiveResponse extends AbstractServerHttpResponse {
-
     final ServerHttpResponse real;
-    private final ReceivedRequest request;
-    private final ResponseDecider decider;
-    private final AtomicInteger newest = new AtomicInteger();
+    private final LastCommitAction last;
 
-    private NormalizingReactiveResponse(ServerHttpResponse real, ReceivedRequest request, ResponseDecider decider) {
+    private NormalizingReactiveResponse(ServerHttpResponse real, LastCommitAction last) {
         super(real.bufferFactory(), real.getHeaders());
         this.real = real;
-        this.request = request;
-        this.decider = decider;
+        this.last = last;
     }
 
-    static ServerHttpResponse over(
-            ServerHttpResponse response, ReceivedReactiveRequest request, ResponseDecider decider) {
-        if (decider.excludes(request, request.contextPath())) {
-            return response;
-        }
-        NormalizingReactiveResponse normalizing = response instanceof ZeroCopyHttpOutputMessage
-                ? new ZeroCopy(response, request, decider)
-                : new NormalizingReactiveResponse(response, request, decider);
-        // A decorator, such as the one for HEAD, may commit later than it is written to.
-        if (!(response instanceof AbstractServerHttpResponse)) {
-            normalizing.registerLast();
-        }
-        return normalizing;
+    static ServerHttpResponse over(ServerHttpResponse real, LastCommitAction last) {
+        return real instanceof ZeroCopyHttpOutputMessage
+                ? new ZeroCopy(real, last)
+                : new NormalizingReactiveResponse(real, last);
     }
 
     @Override
     public void beforeCommit(Supplier<? extends Mono<Void>> action) {
-        real.beforeCommit(action);
-        registerLast();
+        last.follow(action);
     }
 
-    private void registerLast() {
-        int turn = newest.incrementAndGet();
-        real.beforeCommit(() -> Mono.fromRunnable(() -> {
-            if (turn == newest.get()) {
-                normalize();
-            }
-        }));
-    }
-
-    private void registerIfNone() {
-        if (newest.get() == 0 && !isCommitted()) {
-            registerLast();
-        }
-    }
-
-    private void normalize() {
-        Object own = nativeResponse();
-        HeaderLines lines = KnownServers.ask(own, ServerSupport::linesOf)
-                .orElseGet(() -> ReceivedReactiveRequest.linesOf(real.getHeaders()));
-        ResponseDecider.ResponseDecision decision = decider.decide(lines);
-        decider.report(decision.events(), request);
-        decision.changes().forEach(real.getHeaders()::set);
-        ResponseFraming.settle(
-                own, lines, decider, request, codings -> real.getHeaders().put(HttpHeaders.TRANSFER_ENCODING, codings));
-    }
-
-    private @Nullable Object nativeResponse() {
-        try {
-            return getNativeResponse();
-        } catch (IllegalStateException | IllegalArgumentException mocked) {
-            return null;
-        }
+    /** Spring 6.0 would answer from a field of its own. Spring 7 lacks the method. */
+    @Override
+    @SuppressWarnings("removal")
+    public @Nullable Integer getRawStatusCode() {
+        return real.getRawStatusCode();
     }
 
     @Override
@@ -137,19 +86,12 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
 
     @Override
     public Mono<Void> setComplete() {
-        registerIfNone();
         return real.setComplete();
     }
 
     @Override
     protected Mono<Void> doCommit(@Nullable Supplier<? extends Mono<Void>> write) {
-        if (write == null) {
-            return setComplete();
-        }
-        if (newest.get() == 0 && !isCommitted()) {
-            normalize();
-        }
-        return write.get();
+        return write == null ? setComplete() : write.get();
     }
 
     @Override
@@ -174,13 +116,13 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
     /** Spring sends files without copying only to a response of this type. */
     private static final class ZeroCopy extends NormalizingReactiveResponse implements ZeroCopyHttpOutputMessage {
 
-        ZeroCopy(ServerHttpResponse response, ReceivedRequest request, ResponseDecider decider) {
-            super(response, request, decider);
+        ZeroCopy(ServerHttpResponse real, LastCommitAction last) {
+            super(real, last);
         }
 
         @Override
         public Mono<Void> writeWith(Path file, long position, long count) {
-            super.registerIfNone();
+
             return ((ZeroCopyHttpOutputMessage) real).writeWith(file, position, count);
         }
     }

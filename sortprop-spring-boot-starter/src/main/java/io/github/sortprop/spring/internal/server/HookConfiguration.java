@@ -6,11 +6,9 @@ import org.springframework.boot.web.server.WebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
 
 /** Installs the context's hook. From Boot 4 on, an app with no embedded server lacks the customizer's type. */
-@Configuration(proxyBeanMethods = false)
 @Conditional(OnEnabledCondition.ForRequests.class)
 @ConditionalOnClass(name = "org.springframework.boot.web.server.WebServerFactoryCustomizer")
 @ImportRuntimeHints(KnownServers.class)

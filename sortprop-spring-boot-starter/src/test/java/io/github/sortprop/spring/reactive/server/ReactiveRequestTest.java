@@ -5,16 +5,28 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.sortprop.spring.support.RequestContract;
 import io.github.sortprop.spring.support.RunningApp;
+import io.github.sortprop.testkit.H2c;
 import io.github.sortprop.testkit.RawHttp;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.server.adapter.ForwardedHeaderTransformer;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
+import reactor.core.publisher.Mono;
 
 class ReactiveRequestTest extends RequestContract {
 
@@ -30,20 +42,12 @@ class ReactiveRequestTest extends RequestContract {
     }
 
     @Test
-    void bodiesArriveWhole() {
-        String form = "application/x-www-form-urlencoded";
-        assertThat(app.post("/json", "{\"a\":\"b\"}", "Content-Type: application/json, application/json")
-                        .body())
-                .isEqualTo("{a=b}");
-        assertThat(app.post("/form", "a=1", "Content-Type: " + form + ", " + form)
-                        .body())
-                .isEqualTo("{a=[1]} []");
-        assertThat(app.post(
-                                "/form",
-                                "--X\r\nContent-Disposition: form-data; name=\"p\"\r\n\r\n1\r\n--X--\r\n",
-                                "Content-Type: multipart/form-data; boundary=X, multipart/form-data")
-                        .body())
-                .isEqualTo("{} [p]");
+    void aHostThatContradictsTheAuthorityIsRefused() throws IOException {
+        assumeTrue(RunningApp.SERVER.equals("Netty")
+                && SpringBootVersion.getVersion().startsWith("3."));
+
+        assertThat(H2c.get(app.port(), "/lines", "host: other.example")).contains("Contradicting");
+        assertThat(H2c.get(app.port(), "/lines", "host: localhost:443")).contains("Contradicting");
     }
 
     @Test
@@ -65,8 +69,57 @@ class ReactiveRequestTest extends RequestContract {
     }
 
     @Test
-    void aChangedRequestSharesTheExchangesAttributes() {
-        assertThat(app.get("/request-attributes", "X-A: 1", "X-A: 2").body()).isEqualTo("1");
+    void aPathThatForwardingHeadersChangeIsNotExcluded() {
+        List<String> excluding =
+                List.of(RunningApp.FORWARDED_HEADERS, "sortprop.request-headers.exclude-paths=/hooks/**");
+        for (Class<?> type : List.of(ReactiveApp.class, OwnHandler.class)) {
+            try (RunningApp forwarding = RunningApp.start(type, excluding)) {
+                assertThat(forwarding
+                                .get("/hooks/a", "X-Forwarded-Host: x", "X-Api-Key: 1, 2")
+                                .status())
+                        .isEqualTo(200);
+                for (String line : List.of(
+                        "X-Forwarded-Host: x/lines?",
+                        "X-Forwarded-Host: x/lines#",
+                        "X-Forwarded-Proto: http://x/lines?",
+                        "Forwarded: host=x/lines?",
+                        "Forwarded: proto=\"http://x/lines?\"")) {
+                    assertThat(forwarding
+                                    .get("/hooks/a", line, "X-Api-Key: 1, 2")
+                                    .status())
+                            .as(line)
+                            .isEqualTo(400);
+                }
+            }
+        }
+    }
+
+    /** The prefix takes the base path's place, so the app routes by {@code /hooks/lines}. */
+    @Test
+    void aForwardedPrefixCannotBorrowAnExclusion() {
+        try (RunningApp forwarding = RunningApp.start(
+                ReactiveApp.class,
+                RunningApp.FORWARDED_HEADERS,
+                "server.request.header.forwarded.use-prefix=true",
+                "spring.webflux.base-path=/hooks",
+                "sortprop.request-headers.exclude-paths=/lines")) {
+            assertThat(forwarding.get("/hooks/lines", "X-Api-Key: 1, 2").status())
+                    .isEqualTo(200);
+            assertThat(forwarding
+                            .get("/hooks/lines", "X-Forwarded-Prefix: /edge", "X-Api-Key: 1, 2")
+                            .body())
+                    .contains("Contradicting");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {OwnHandler.class, OwnHandlerClass.class, OwnFinalHandler.class})
+    void anAppsOwnHttpHandlerIsCovered(Class<?> type) {
+        try (RunningApp own = RunningApp.start(type)) {
+            assertThat(own.get("/lines", "X-Api-Key: 1", "X-Api-Key: 2").body()).contains("Contradicting");
+            assertThat(own.get("/lines", "X-Api-Key: 1", "X-Api-Key: 1").body()).containsOnlyOnce(": 1");
+            assertThat(own.count()).isEqualTo(2);
+        }
     }
 
     @Test
@@ -104,4 +157,35 @@ class ReactiveRequestTest extends RequestContract {
             };
         }
     }
+
+    @Import(ReactiveApp.class)
+    static class OwnHandler {
+        @Bean
+        @SuppressWarnings("removal") // Spring 6 has no other constructor.
+        HttpHandler httpHandler(DispatcherHandler routes) {
+            return WebHttpHandlerBuilder.webHandler(routes)
+                    .forwardedHeaderTransformer(new ForwardedHeaderTransformer())
+                    .build();
+        }
+    }
+
+    static class Echo implements HttpHandler {
+        @Override
+        public Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response) {
+            return new ReactiveApp().lines(request, response);
+        }
+    }
+
+    @Import({ReactiveApp.class, Echo.class})
+    static class OwnHandlerClass {
+        @Bean
+        String needsItByItsClass(Echo handler) {
+            return handler.toString();
+        }
+    }
+
+    static final class FinalEcho extends Echo {}
+
+    @Import({ReactiveApp.class, FinalEcho.class})
+    static class OwnFinalHandler {}
 }

@@ -1,0 +1,125 @@
+package io.github.sortprop.spring.internal.reactive;
+
+import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.decision.Refusal;
+import io.github.sortprop.spring.internal.decision.RequestDecider;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.HttpHandler;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/**
+ * Carries out the decision about a WebFlux request, at two places. Around the app's {@code HttpHandler} it is ahead of the
+ * forwarded-header transformer. As the first filter it moves the decision into the exchange, has the last word on an
+ * exclusion, and does all of the work for a handler that is no bean, such as a test slice's.
+ */
+final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
+    private final RequestDecider decider;
+    private final ReactiveRefusalWriter refusals;
+
+    ReactiveRequestHeaders(RequestDecider decider, ReactiveRefusalWriter refusals) {
+        this.decider = decider;
+        this.refusals = refusals;
+    }
+
+    HttpHandler around(HttpHandler next, String basePath) {
+        return (request, response) -> handle(request, response, next, basePath);
+    }
+
+    private Mono<Void> handle(
+            ServerHttpRequest request, ServerHttpResponse response, HttpHandler next, String basePath) {
+        ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
+        RequestDecision hooks = received.hooksDecision();
+        RequestDecision decision = hooks != null && !hooks.provisional()
+                ? hooks
+                : decider.decide(received, received.contextPath() + basePath, hooks);
+        boolean hooked = hooks != null && !hooks.provisional();
+        ServerHttpRequest shown = normalized(request, decision, hooked);
+        Refusal refusal = decision.refusal();
+        if (refusal != null) {
+            return refusals.answer(shown, response, refusal);
+        }
+        Mono<Void> handled = next.handle(shown, response);
+        // A hook's decision travels with the server's own request.
+        return hooked ? handled : handled.contextWrite(context -> context.put(RequestDecision.class, decision));
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        RequestDecision hooks = new ReceivedReactiveRequest(exchange.getRequest()).hooksDecision();
+        return hooks != null && !hooks.provisional()
+                ? proceed(exchange, chain, hooks)
+                : Mono.deferContextual(
+                        context -> finish(exchange, chain, context.getOrDefault(RequestDecision.class, hooks)));
+    }
+
+    private Mono<Void> finish(ServerWebExchange exchange, WebFilterChain chain, @Nullable RequestDecision earlier) {
+        if (earlier != null && !earlier.provisional()) {
+            return proceed(exchange, chain, earlier);
+        }
+        ReceivedReactiveRequest received = new ReceivedReactiveRequest(exchange.getRequest());
+        RequestDecision decision = decider.decide(received, received.contextPath(), earlier);
+        return proceed(
+                decision.change() == null
+                        ? exchange
+                        : exchange.mutate()
+                                .request(normalized(exchange.getRequest(), decision, false))
+                                .build(),
+                chain,
+                decision);
+    }
+
+    private Mono<Void> proceed(ServerWebExchange exchange, WebFilterChain chain, RequestDecision decision) {
+        exchange.getAttributes().put(RequestDecision.ATTRIBUTE, decision);
+        Refusal refusal = decision.refusal();
+        return refusal == null
+                ? chain.filter(exchange)
+                : refusals.answer(exchange.getRequest(), exchange.getResponse(), refusal);
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    /**
+     * On Netty, {@code mutate()} copies a header once for each spelling of its name, so a decorator goes first. But it takes
+     * {@code mutate()} to get a request to which the exchange lends its attributes.
+     */
+    private static ServerHttpRequest normalized(ServerHttpRequest request, RequestDecision decision, boolean hooked) {
+        NormalizedHeaders change = decision.change();
+        if (change == null) {
+            return request;
+        }
+        Map<String, List<String>> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> names = new ArrayList<>();
+        request.getHeaders().forEach((name, lines) -> {
+            names.add(name);
+            values.put(name, new ArrayList<>(lines));
+        });
+        // What a hook has edited, the server may have consumed since, as Tomcat does with X-Forwarded-For.
+        (hooked ? decision.linesLeftByHook() : change.changedLines())
+                .forEach((name, line) -> values.replace(name, new ArrayList<>(List.of(line))));
+        HttpHeaders headers = new HttpHeaders();
+        change.inStrategyOrder(names).forEach(name -> headers.put(name, values.get(name)));
+        ServerHttpRequest decorated = new ServerHttpRequestDecorator(request) {
+            @Override
+            public HttpHeaders getHeaders() {
+                return headers;
+            }
+        };
+        return decorated.mutate().build();
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.sortprop.spring.internal.reactive;
+
+import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import java.util.function.Supplier;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.http.server.reactive.AbstractServerHttpResponse;
+import org.springframework.http.server.reactive.HttpHandler;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/** Gives a WebFlux response its {@link LastCommitAction}, at the two places of {@link ReactiveRequestHeaders}. */
+final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
+    private final ResponseDecider decider;
+
+    ReactiveResponseHeaders(ResponseDecider decider) {
+        this.decider = decider;
+    }
+
+    HttpHandler around(HttpHandler next, String basePath) {
+        return (request, response) -> next.handle(request, normalizing(request, response, basePath));
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        return chain.filter(
+                isNormalizing(exchange.getResponse())
+                        ? exchange
+                        : exchange.mutate()
+                                .response(normalizing(exchange.getRequest(), exchange.getResponse(), ""))
+                                .build());
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE + 1;
+    }
+
+    /** The app gets the kind of response that it would get without us. */
+    private ServerHttpResponse normalizing(ServerHttpRequest request, ServerHttpResponse response, String basePath) {
+        ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
+        if (decider.excludes(received, received.contextPath() + basePath)) {
+            return response;
+        }
+        LastCommitAction action = new LastCommitAction(response, received, decider);
+        return response instanceof AbstractServerHttpResponse
+                ? NormalizingReactiveResponse.over(response, action)
+                : new Decorator(response, action);
+    }
+
+    private static boolean isNormalizing(ServerHttpResponse response) {
+        return response instanceof NormalizingReactiveResponse
+                || response instanceof Decorator
+                || (response instanceof ServerHttpResponseDecorator other && isNormalizing(other.getDelegate()));
+    }
+
+    /** For another decorator. The one for HEAD never subscribes to a stream, and so nothing in front of it may. */
+    private static final class Decorator extends ServerHttpResponseDecorator {
+        private final LastCommitAction last;
+
+        Decorator(ServerHttpResponse response, LastCommitAction last) {
+            super(response);
+            this.last = last;
+        }
+
+        @Override
+        public void beforeCommit(Supplier<? extends Mono<Void>> action) {
+            last.follow(action);
+        }
+    }
+}
