@@ -217,6 +217,21 @@
                 <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
+            <execution>
+              <id>webflux-on-undertow</id>
+              <phase>${slow-server-tests.phase}</phase>
+              <goals><goal>test</goal></goals>
+              <configuration>
+                <includes>
+                  <include>**/ReactiveTwinTest.java</include>
+                </includes>
+                <reportNameSuffix>webflux-on-undertow</reportNameSuffix>
+                <systemPropertyVariables>
+                  <expected.server>Undertow</expected.server>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${netty.jars}</classpathDependencyExcludes>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
         <plugin>
@@ -331,7 +346,7 @@
   </build>
 
   <profiles>
-    <!-- Adds WebFlux on Tomcat and on Jetty. -->
+    <!-- Adds WebFlux on Tomcat, Jetty and Undertow. -->
     <profile>
       <id>all-servers</id>
       <properties>

@@ -5,16 +5,31 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /** Just enough of HTTP/2 (RFC 9113) to send each line as a field of its own, which no client promises. */
 public final class H2c {
-
     private static final int DATA = 0;
     private static final int HEADERS = 1;
     private static final int RESET = 3;
     private static final int SETTINGS = 4;
+    private static final int GO_AWAY = 7;
     private static final int END_STREAM = 1;
     private static final int END_HEADERS = 4;
+
+    public record Frame(int type, int flags, ByteBuffer payload) {
+        public boolean isData() {
+            return type == DATA;
+        }
+
+        public boolean isHeaders() {
+            return type == HEADERS;
+        }
+
+        public boolean endsStream() {
+            return type <= HEADERS && (flags & END_STREAM) != 0;
+        }
+    }
 
     private H2c() {}
 
@@ -25,40 +40,57 @@ public final class H2c {
         }
     }
 
-    /** Sends a GET, or the head of a POST whose body has yet to come. Names and values must be shorter than 127 characters. */
+    /** Sends a GET, or the head of a POST whose body has yet to come. */
     public static RawHttp start(int port, String path, boolean post, String... lines) throws IOException {
-        // RFC 7541: static entries 2, 3 and 6 are GET, POST and http; 1 and 4 name :authority and :path; 0 starts a new
-        // name.
-        StringBuilder block = new StringBuilder(
-                (post ? "\u0083" : "\u0082") + "\u0086\1" + literal("localhost") + "\4" + literal(path));
-        HeaderCase.lines(lines)
-                .forEach(line -> block.append('\0').append(literal(line.key())).append(literal(line.value())));
         RawHttp connection = new RawHttp(port);
-        connection.write("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n".getBytes(ISO_8859_1));
-        connection.write(frame(SETTINGS, 0, 0, ""));
-        connection.write(frame(HEADERS, END_HEADERS | (post ? 0 : END_STREAM), 1, block.toString()));
+        connection.write(request(post ? "POST" : "GET", path, "", !post, List.of(lines)));
         return connection;
     }
 
+    /** The start of a connection, and its first request. The body has one character for each byte. */
+    public static byte[] request(String method, String path, String body, boolean whole, List<String> lines) {
+        // RFC 7541: static entry 6 is http; 2, 1 and 4 name :method, :authority and :path; 0 starts a new name.
+        StringBuilder block =
+                new StringBuilder("\2" + literal(method) + "\u0086\1" + literal("localhost") + "\4" + literal(path));
+        lines.stream()
+                .map(HeaderCase::line)
+                .forEach(line -> block.append('\0').append(literal(line.key())).append(literal(line.value())));
+        int end = whole ? END_STREAM : 0;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.writeBytes("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n".getBytes(ISO_8859_1));
+        bytes.writeBytes(frame(SETTINGS, 0, 0, ""));
+        bytes.writeBytes(frame(HEADERS, END_HEADERS | (body.isEmpty() ? end : 0), 1, block.toString()));
+        if (!body.isEmpty()) {
+            bytes.writeBytes(frame(DATA, end, 1, body));
+        }
+        return bytes.toByteArray();
+    }
+
+    /** RFC 7541, 5.1, for a length under 16,511. */
     private static String literal(String text) {
-        return (char) text.length() + text;
+        int over = text.length() - 127;
+        return (over < 0 ? "" + (char) text.length() : "\177" + (char) (over % 128 + 128) + (char) (over / 128)) + text;
     }
 
     public static String readBody(RawHttp connection) throws IOException {
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        while (true) {
-            ByteBuffer head = ByteBuffer.wrap(connection.readBytes(9));
-            byte[] payload = connection.readBytes(head.getInt(0) >>> 8);
-            if (head.get(3) == RESET) {
-                throw new IOException("The server reset the stream");
+        StringBuilder body = new StringBuilder();
+        Frame frame;
+        do {
+            frame = readFrame(connection);
+            if (frame.isData()) {
+                body.append(ISO_8859_1.decode(frame.payload()));
             }
-            if (head.get(3) == DATA) {
-                body.writeBytes(payload);
-            }
-            if (head.get(3) <= HEADERS && (head.get(4) & END_STREAM) != 0) {
-                return body.toString(ISO_8859_1);
-            }
+        } while (!frame.endsStream());
+        return body.toString();
+    }
+
+    public static Frame readFrame(RawHttp connection) throws IOException {
+        ByteBuffer head = ByteBuffer.wrap(connection.readBytes(9));
+        byte[] payload = connection.readBytes(head.getInt(0) >>> 8);
+        if (head.get(3) == RESET || head.get(3) == GO_AWAY) {
+            throw new IOException("The server gave up the stream");
         }
+        return new Frame(head.get(3), head.get(4), ByteBuffer.wrap(payload));
     }
 
     private static byte[] frame(int type, int flags, int stream, String payload) {

@@ -21,8 +21,12 @@ public final class RawHttp implements RawConnection {
     private final InputStream in;
 
     public RawHttp(int port) throws IOException {
+        this(port, 30_000);
+    }
+
+    public RawHttp(int port, int timeoutMillis) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), port);
-        socket.setSoTimeout(30_000);
+        socket.setSoTimeout(timeoutMillis);
         socket.setTcpNoDelay(true);
         in = new BufferedInputStream(socket.getInputStream());
     }
@@ -75,12 +79,20 @@ public final class RawHttp implements RawConnection {
 
     @Override
     public RawResponse readHead() throws IOException {
-        int status = Integer.parseInt(readLine().substring(9, 12));
+        return new RawResponse(Integer.parseInt(readLine().substring(9, 12)), readLines(), "");
+    }
+
+    /** Reads header or trailer lines, and the empty line after them. */
+    public List<Property> readLines() throws IOException {
         List<Property> lines = new ArrayList<>();
         for (String line = readLine(); !line.isEmpty(); line = readLine()) {
             lines.add(HeaderCase.line(line));
         }
-        return new RawResponse(status, lines, "");
+        return lines;
+    }
+
+    public byte[] readRest() throws IOException {
+        return in.readAllBytes();
     }
 
     /** Does not wait for the line end after a chunk, which Jetty holds back until the next one. */

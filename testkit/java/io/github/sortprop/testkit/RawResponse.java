@@ -13,6 +13,11 @@ public record RawResponse(int status, List<Property> lines, String body) {
                 .toList();
     }
 
+    /** The body of a 200, and otherwise the status, since error pages hold the time. */
+    public String outcome() {
+        return status == 200 ? body : String.valueOf(status);
+    }
+
     /** Reads a body that holds one {@code Name: value} a line. */
     public List<Property> bodyLines() {
         return body.lines().map(HeaderCase::line).toList();

@@ -113,8 +113,7 @@ public abstract class GuidanceContract {
     void onlyAJoinOfEqualCopiesIsUndone(String path, String line, String expected) {
         RawResponse response = app.get("/" + path, "X-" + path + ": " + line);
 
-        assertThat(response.status() == 200 ? response.body() : String.valueOf(response.status()))
-                .isEqualTo(expected);
+        assertThat(response.outcome()).isEqualTo(expected);
     }
 
     @Test

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.util.StringUtils;
 
 /**
  * What both web stacks must do with requests. The app answers {@code /received} with the lines as they came,
@@ -94,8 +95,16 @@ public abstract class RequestContract {
         RunningApp configured = RunningApp.start(type, file.settings());
         return file.cases().stream()
                 .map(example -> dynamicTest(
-                        example.title(), () -> example.checkRequest(configured.get("/lines", asSent(example)))))
+                        example.title(),
+                        () -> example.checkRequest(configured.get("/lines", withConnection(asSent(example))))))
                 .onClose(configured::close);
+    }
+
+    /** An offer to upgrade must be named in {@code Connection} (RFC 9110, 7.8), and Jetty insists. */
+    private static String[] withConnection(String[] lines) {
+        return byName(HeaderCase.lines(lines)).containsKey("upgrade")
+                ? StringUtils.addStringToArray(lines, "Connection: upgrade")
+                : lines;
     }
 
     protected String[] asSent(HeaderCase example) {

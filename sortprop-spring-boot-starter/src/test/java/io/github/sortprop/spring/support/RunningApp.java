@@ -39,6 +39,12 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
     public static final String NATIVE_FORWARDING = FORWARDED_HEADERS.replace(
             "=framework", SpringBootVersion.getVersion().startsWith("3.") ? "=native" : "=web-server");
 
+    /** Leaves the jar on the classpath, but nothing of it in the app. */
+    public static final String WITHOUT_SORTPROP =
+            "spring.autoconfigure.exclude=io.github.sortprop.spring.SortpropAutoConfiguration,"
+                    + "io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration,"
+                    + "io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration";
+
     public static RunningApp start(Class<?> app, List<String> settings) {
         Stream<String> common = Stream.of(
                 "server.port=0",

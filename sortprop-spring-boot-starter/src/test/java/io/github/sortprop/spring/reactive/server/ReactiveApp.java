@@ -8,9 +8,7 @@ import io.github.sortprop.spring.support.EitherStackController;
 import io.github.sortprop.testkit.HeaderCase;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
@@ -19,13 +17,11 @@ import org.springframework.context.annotation.Import;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ZeroCopyHttpOutputMessage;
 import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -93,22 +89,6 @@ class ReactiveApp {
         return request.getURI().getScheme();
     }
 
-    @RequestMapping("/json")
-    String json(@RequestBody Map<String, String> body) {
-        return body.toString();
-    }
-
-    @RequestMapping("/form")
-    Mono<String> form(ServerWebExchange exchange) {
-        return exchange.getFormData()
-                .zipWith(exchange.getMultipartData(), (form, parts) -> new TreeMap<>(form) + " " + parts.keySet());
-    }
-
-    @RequestMapping("/zero-copy")
-    String zeroCopy(ServerHttpResponse response) {
-        return String.valueOf(response instanceof ZeroCopyHttpOutputMessage);
-    }
-
     @RequestMapping({"/respond/{way}", "/secure/respond/{way}"})
     Mono<Void> respond(@PathVariable String way, @RequestParam String lines, ServerHttpResponse response) {
         if (way.equals("late")) {
@@ -144,12 +124,6 @@ class ReactiveApp {
             own.setRawStatusCode(432);
         }
         return response.setComplete();
-    }
-
-    @RequestMapping("/request-attributes")
-    String requestAttributes(ServerWebExchange exchange) {
-        exchange.getRequest().getAttributes().put("from-request", "1");
-        return String.valueOf(exchange.getAttributes().get("from-request"));
     }
 
     @RequestMapping("/respond/file")

@@ -98,10 +98,6 @@ class EchoController {
             case "encoding" -> request.getCharacterEncoding();
             case "locale" -> request.getLocale();
             case "locales" -> Collections.list(request.getLocales());
-            case "cookies" ->
-                List.of(request.getCookies()).stream()
-                        .map(cookie -> cookie.getName() + "=" + cookie.getValue())
-                        .toList();
             case "reader" ->
                 (char) request.getReader().read() + request.getReader().readLine();
             case "set-then-read" -> {

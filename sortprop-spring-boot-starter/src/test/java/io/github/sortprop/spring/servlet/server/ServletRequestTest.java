@@ -35,11 +35,8 @@ class ServletRequestTest extends RequestContract {
     }
 
     @Test
-    void aWebSocketHandshakeSucceeds() throws IOException {
-        assertHandshake(app, "https://app.example, https://app.example");
-    }
+    void aWebSocketHandshakePassesTheOriginCheck() throws IOException {
 
-    static void assertHandshake(RunningApp app, String origin) throws IOException {
         try (RawHttp http = new RawHttp(app.port())) {
             http.send(
                     "GET /socket",
@@ -48,7 +45,7 @@ class ServletRequestTest extends RequestContract {
                     "Upgrade: websocket",
                     "Sec-WebSocket-Version: 13",
                     "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==",
-                    "Origin: " + origin);
+                    "Origin: https://app.example, https://app.example");
             // The key and its answer are the example of RFC 6455, 1.3.
             assertThat(http.readHead().header("Sec-WebSocket-Accept")).containsExactly("s3pPLMBiTxaQ9kYGzzhZRbK+xOo=");
         }

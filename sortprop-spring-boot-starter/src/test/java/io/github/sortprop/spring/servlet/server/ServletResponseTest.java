@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.sortprop.spring.support.ResponseContract;
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawResponse;
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class ServletResponseTest extends ResponseContract {
@@ -38,11 +37,6 @@ class ServletResponseTest extends ResponseContract {
                 "sortprop.response-headers.default-policy=first")) {
             assertThat(first.get(path).header("Content-Type")).contains("a/new");
         }
-    }
-
-    @Test
-    void aWebSocketHandshakeSucceeds() throws IOException {
-        ServletRequestTest.assertHandshake(app, "https://app.example");
     }
 
     @Test

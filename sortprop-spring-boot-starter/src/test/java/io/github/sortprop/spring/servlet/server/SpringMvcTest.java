@@ -3,7 +3,6 @@ package io.github.sortprop.spring.servlet.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.spring.support.RunningApp;
-import io.github.sortprop.testkit.RawResponse;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,9 +30,11 @@ class SpringMvcTest {
             cors    ; Origin: https://app.example, https://app.example     ; 403               ; allowed
             """)
     void arguments(String path, String lines, String springAlone, String withTheFilter) {
-        assertThat(outcome(OFF.post("/mvc/" + path, "{\"a\":\"b\"}", lines.split(" & ", -1))))
+        assertThat(OFF.post("/mvc/" + path, "{\"a\":\"b\"}", lines.split(" & ", -1))
+                        .outcome())
                 .isEqualTo(springAlone);
-        assertThat(outcome(ON.post("/mvc/" + path, "{\"a\":\"b\"}", lines.split(" & ", -1))))
+        assertThat(ON.post("/mvc/" + path, "{\"a\":\"b\"}", lines.split(" & ", -1))
+                        .outcome())
                 .isEqualTo(withTheFilter);
     }
 
@@ -50,9 +51,5 @@ class SpringMvcTest {
     @Test
     void theReceivedLinesIncludeThoseThatForwardedHeaderFilterHides() {
         assertThat(ON.get("/received", "X-Forwarded-Ssl: on, on").body()).contains(": on, on");
-    }
-
-    private static String outcome(RawResponse response) {
-        return response.status() == 200 ? response.body() : String.valueOf(response.status());
     }
 }
