@@ -54,7 +54,7 @@
 
   <profiles>
     <profile>
-      <id>gateway</id>
+      <id>cloud</id>
       <dependencyManagement>
         <dependencies>
           <dependency>

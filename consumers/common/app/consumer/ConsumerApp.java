@@ -11,6 +11,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.util.UriComponentsBuilder;
 
@@ -43,6 +44,12 @@ public class ConsumerApp {
     @GetMapping("/items")
     String items(@RequestHeader("${items.header:X-Item}") List<String> items) {
         return items.toString();
+    }
+
+    /** Answers with the caller's own name, which no shared cache may keep. */
+    @GetMapping("/profile")
+    ResponseEntity<String> profile(@RequestHeader("X-Name") String name, @RequestParam String scope) {
+        return ResponseEntity.ok().header("Cache-Control", scope, "max-age=60").body(name);
     }
 
     @GetMapping("/url")

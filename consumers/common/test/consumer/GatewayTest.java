@@ -35,13 +35,17 @@ class GatewayTest {
 
     static HttpResponse<String> send(List<String> settings, String path, String... namesAndValues) throws Exception {
         try (Client service = Client.start(ConsumerApp.class, OFF);
-                Client gateway = Client.start(
-                        Gateway.class,
-                        Stream.concat(
-                                        Stream.of("--spring.config.name=gateway", "--service.url=" + service.url()),
-                                        settings.stream())
-                                .toArray(String[]::new))) {
+                Client gateway = inFrontOf(service, settings)) {
             return gateway.get(path, namesAndValues);
         }
+    }
+
+    static Client inFrontOf(Client service, List<String> settings) {
+        return Client.start(
+                Gateway.class,
+                Stream.concat(
+                                Stream.of("--spring.config.name=gateway", "--service.url=" + service.url()),
+                                settings.stream())
+                        .toArray(String[]::new));
     }
 }

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 class ReactiveGatewayTest {
 
     private static final String ORIGIN = "https://app.example";
+    private static final String CACHE =
+            "--spring.cloud.gateway.server.webflux.filter.local-response-cache.enabled=true";
     private static final List<String> VARY =
             List.of("Origin", "Access-Control-Request-Method", "Access-Control-Request-Headers");
 
@@ -35,6 +37,21 @@ class ReactiveGatewayTest {
     void anUnusualStatusStays() throws Exception {
         assertThat(GatewayTest.send(List.of(), "/items", "X-Item", "a").statusCode())
                 .isEqualTo(432);
+    }
+
+    /** Here the service has sortprop too. The public answer shows that the cache is on. */
+    @Test
+    void theResponseCacheKeepsNoPrivateAnswer() throws Exception {
+        try (Client service = Client.start(ConsumerApp.class);
+                Client gateway = GatewayTest.inFrontOf(service, List.of(CACHE))) {
+            for (String scope : List.of("public", "private")) {
+                gateway.get("/profile?scope=" + scope, "X-Name", "Ann");
+
+                assertThat(gateway.get("/profile?scope=" + scope, "X-Name", "Bob")
+                                .body())
+                        .isEqualTo(scope.equals("public") ? "Ann" : "Bob");
+            }
+        }
     }
 
     private static HttpResponse<String> throughGateway(String... settings) throws Exception {
