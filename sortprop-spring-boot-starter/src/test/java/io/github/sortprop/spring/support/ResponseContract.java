@@ -20,6 +20,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What both web stacks must do with responses. The app answers {@code /respond/{way}?lines=} by adding those lines and
@@ -125,9 +127,10 @@ public abstract class ResponseContract {
                 }));
     }
 
-    @Test
-    void aContentTypeAddedTwiceIsSentOnce() {
-        assertThat(app.get(respond("flush", "Content-Type: a/b", "Content-Type: a/b"))
+    @ParameterizedTest
+    @ValueSource(strings = {"a/b", "a/b;v=\"1,2\""})
+    void aContentTypeAddedTwiceIsSentOnce(String type) {
+        assertThat(app.get(respond("flush", "Content-Type: " + type, "Content-Type: " + type))
                         .header("Content-Type"))
                 .singleElement()
                 .asString()

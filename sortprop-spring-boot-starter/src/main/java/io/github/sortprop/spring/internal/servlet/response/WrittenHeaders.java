@@ -70,7 +70,7 @@ public final class WrittenHeaders {
         }
         // Tomcat and Undertow hold one of each, which another replaces, so only the container can tell a repeat.
         boolean heldOnce = name.equalsIgnoreCase(CONTENT_TYPE) || name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH);
-        if (heldOnce && !replace && value.indexOf(',') < 0) {
+        if (heldOnce && !replace && decider.isClean(name, value)) {
             response.addHeader(name, value);
             List<String> held = List.copyOf(response.getHeaders(name));
             if (held.size() > 1) {
