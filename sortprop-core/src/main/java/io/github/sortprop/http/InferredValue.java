@@ -1,6 +1,5 @@
 package io.github.sortprop.http;
 
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -14,9 +13,8 @@ enum InferredValue {
     private static final int DIGITS_IN_A_GROUP = 3;
 
     List<String> split(String line) {
-        List<String> parts = Separators.split(line, ',');
-        boolean copies = Collections.frequency(parts, parts.get(0)) == parts.size();
-        return copies && !isOneNumber(line, parts) ? parts : List.of(line);
+        List<String> parts = HeaderSyntax.COMMA.values(line);
+        return HeaderSyntax.COMMA.agree(parts) && !isOneNumber(line, parts) ? parts : List.of(line);
     }
 
     /** {@code 100,100} may group thousands, and {@code 5,5} may be five and a half. */

@@ -1,7 +1,9 @@
 package io.github.sortprop.spring.twin;
 
 import io.github.sortprop.Property;
+import io.github.sortprop.testkit.HeaderCase;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One request, and what its handler is to do with the response.
@@ -35,10 +37,7 @@ public record Call(
     }
 
     List<String> header(String name) {
-        return lines.stream()
-                .filter(line -> line.key().equalsIgnoreCase(name))
-                .map(Property::value)
-                .toList();
+        return HeaderCase.byName(lines).getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
     }
 
     @Override

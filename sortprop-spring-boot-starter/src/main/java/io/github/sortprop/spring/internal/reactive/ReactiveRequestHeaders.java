@@ -42,18 +42,20 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
             ServerHttpRequest request, ServerHttpResponse response, HttpHandler next, String basePath) {
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
         RequestDecision hooks = received.hooksDecision();
-        RequestDecision decision = hooks != null && !hooks.provisional()
-                ? hooks
-                : decider.decide(received, received.contextPath() + basePath, hooks);
-        boolean hooked = hooks != null && !hooks.provisional();
-        ServerHttpRequest shown = normalized(request, decision, hooked);
-        Refusal refusal = decision.refusal();
-        if (refusal != null) {
-            return refusals.answer(shown, response, refusal);
+        if (hooks != null && !hooks.provisional()) {
+            // What a hook has edited, the server may have consumed since, as Tomcat does with X-Forwarded-For.
+            return handOn(normalized(request, hooks.change(), hooks.linesLeftByHook()), response, next, hooks);
         }
-        Mono<Void> handled = next.handle(shown, response);
-        // A hook's decision travels with the server's own request.
-        return hooked ? handled : handled.contextWrite(context -> context.put(RequestDecision.class, decision));
+        RequestDecision decision = decider.decide(received, received.contextPath() + basePath, hooks);
+        // Only a hook's decision travels with the server's own request.
+        return handOn(normalized(request, decision.change()), response, next, decision)
+                .contextWrite(context -> context.put(RequestDecision.class, decision));
+    }
+
+    private Mono<Void> handOn(
+            ServerHttpRequest shown, ServerHttpResponse response, HttpHandler next, RequestDecision decision) {
+        Refusal refusal = decision.refusal();
+        return refusal == null ? next.handle(shown, response) : refusals.answer(shown, response, refusal);
     }
 
     @Override
@@ -75,7 +77,7 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
                 decision.change() == null
                         ? exchange
                         : exchange.mutate()
-                                .request(normalized(exchange.getRequest(), decision, false))
+                                .request(normalized(exchange.getRequest(), decision.change()))
                                 .build(),
                 chain,
                 decision);
@@ -94,12 +96,16 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         return HIGHEST_PRECEDENCE;
     }
 
+    private static ServerHttpRequest normalized(ServerHttpRequest request, @Nullable NormalizedHeaders change) {
+        return change == null ? request : normalized(request, change, change.changedLines());
+    }
+
     /**
      * On Netty, {@code mutate()} copies a header once for each spelling of its name, so a decorator goes first. But it takes
      * {@code mutate()} to get a request to which the exchange lends its attributes.
      */
-    private static ServerHttpRequest normalized(ServerHttpRequest request, RequestDecision decision, boolean hooked) {
-        NormalizedHeaders change = decision.change();
+    private static ServerHttpRequest normalized(
+            ServerHttpRequest request, @Nullable NormalizedHeaders change, Map<String, String> changedLines) {
         if (change == null) {
             return request;
         }
@@ -109,9 +115,7 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
             names.add(name);
             values.put(name, new ArrayList<>(lines));
         });
-        // What a hook has edited, the server may have consumed since, as Tomcat does with X-Forwarded-For.
-        (hooked ? decision.linesLeftByHook() : change.changedLines())
-                .forEach((name, line) -> values.replace(name, new ArrayList<>(List.of(line))));
+        changedLines.forEach((name, line) -> values.replace(name, new ArrayList<>(List.of(line))));
         HttpHeaders headers = new HttpHeaders();
         change.inStrategyOrder(names).forEach(name -> headers.put(name, values.get(name)));
         ServerHttpRequest decorated = new ServerHttpRequestDecorator(request) {

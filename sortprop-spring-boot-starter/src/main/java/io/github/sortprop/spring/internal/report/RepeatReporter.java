@@ -18,8 +18,10 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. Whatever one of them
- * throws, the others still hear, and the request goes on. */
+/**
+ * Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. Whatever one of them
+ * throws, the others still hear, and the request goes on.
+ */
 public final class RepeatReporter implements RepeatListener {
 
     private final RepeatStatistics statistics = new RepeatStatistics();

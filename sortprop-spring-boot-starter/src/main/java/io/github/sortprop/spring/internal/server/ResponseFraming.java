@@ -23,11 +23,13 @@ public final class ResponseFraming {
             ResponseDecider decider,
             ReceivedRequest request,
             Consumer<List<String>> replace) {
-        Consumer<List<String>> serverFrames =
-                KnownServers.ask(own, ServerSupport::ownFraming).orElse(null);
-        List<String> codings = decider.decideFraming(lines, serverFrames != null, request);
-        if (codings != null) {
-            (serverFrames != null ? serverFrames : replace).accept(codings);
+        boolean serverAddsChunked =
+                KnownServers.ask(own, ServerSupport::addsChunked).orElse(false);
+        List<String> codings = decider.decideFraming(lines, serverAddsChunked, request);
+        if (codings != null && serverAddsChunked) {
+            KnownServers.ask(own, (server, response) -> server.leaveFraming(response, codings));
+        } else if (codings != null) {
+            replace.accept(codings);
         }
     }
 }

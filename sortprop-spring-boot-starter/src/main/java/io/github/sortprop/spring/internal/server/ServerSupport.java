@@ -3,7 +3,6 @@ package io.github.sortprop.spring.internal.server;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.RuntimeHints;
 
@@ -58,12 +57,14 @@ public interface ServerSupport {
         return null;
     }
 
-    /**
-     * For a server that adds its own {@code chunked} beside the app's. The result takes the app's other codings, and leaves
-     * the framing to the server.
-     */
-    default @Nullable Consumer<List<String>> ownFraming(Object response) {
-        return null;
+    /** Whether the server adds its own {@code chunked} beside the app's. */
+    default boolean addsChunked(Object response) {
+        return false;
+    }
+
+    /** For such a server: keeps only the app's other codings, and leaves the framing to it. Returns whether it has. */
+    default boolean leaveFraming(Object response, List<String> codings) {
+        return false;
     }
 
     default void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {}

@@ -4,13 +4,11 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.BootFactory;
 import io.github.sortprop.spring.internal.server.FormLimits;
 import io.github.sortprop.spring.internal.server.HookContext;
-import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.RequestFacade;
@@ -73,12 +71,14 @@ final class TomcatSupport implements ServerSupport {
     }
 
     @Override
-    public Consumer<List<String>> ownFraming(Object facade) {
-        return codings -> KnownServers.ask(facade, (server, own) -> frame((Response) behind(own, "response"), codings));
+    public boolean addsChunked(Object response) {
+        return true;
     }
 
     /** A length must yield to a coding (RFC 9112, 6.3). The Servlet API cannot remove a line on Tomcat 10.1. */
-    private static boolean frame(Response response, List<String> codings) {
+    @Override
+    public boolean leaveFraming(Object facade, List<String> codings) {
+        Response response = (Response) behind(facade, "response");
         MimeHeaders headers = response.getCoyoteResponse().getMimeHeaders();
         headers.removeHeader(HttpHeaders.TRANSFER_ENCODING);
         headers.removeHeader(HttpHeaders.CONTENT_LENGTH);

@@ -24,7 +24,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
-/** The body of a request whose {@code Content-Type} is not the one that the container reads. It makes sure that the app gets that body whole. */
+/**
+ * The body of a request whose {@code Content-Type} is not the one that the container reads. It makes sure that the app gets
+ * that body whole.
+ */
 public final class RetypedBody {
 
     private final ContentType own;
