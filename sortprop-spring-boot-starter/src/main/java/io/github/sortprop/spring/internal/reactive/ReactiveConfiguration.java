@@ -56,8 +56,9 @@ public final class ReactiveConfiguration {
         return new HttpHandlerPostProcessor(beans, handler -> {
             ReactiveResponseHeaders inner = responses.getIfAvailable();
             ReactiveRequestHeaders outer = requests.getIfAvailable();
-            HttpHandler next = inner == null ? handler : inner.around(handler, basePath(context));
-            return outer == null ? next : outer.around(next, basePath(context));
+            String basePath = basePath(context);
+            HttpHandler next = inner == null ? handler : inner.around(handler, basePath);
+            return outer == null ? next : outer.around(next, basePath);
         });
     }
 

@@ -27,12 +27,12 @@ final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        ServerHttpResponse given = exchange.getResponse();
+        ServerHttpResponse shown = isNormalizing(given) ? given : normalizing(exchange.getRequest(), given, "");
         return chain.filter(
-                isNormalizing(exchange.getResponse())
+                shown.equals(given)
                         ? exchange
-                        : exchange.mutate()
-                                .response(normalizing(exchange.getRequest(), exchange.getResponse(), ""))
-                                .build());
+                        : exchange.mutate().response(shown).build());
     }
 
     @Override

@@ -16,9 +16,11 @@ final class Authority {
     /** Returns null if Netty has added no such copy. */
     static @Nullable HeaderLines linesWithoutCopy(HttpHeaders headers) {
         List<String> hosts = headers.getAll(HttpHeaderNames.HOST);
+        if (hosts.size() < 2) {
+            return null;
+        }
         String defaultPort = "https".equals(headers.get("x-http2-scheme")) ? ":443" : ":80";
-        return hosts.size() > 1
-                        && without(defaultPort, hosts.get(0)).equalsIgnoreCase(without(defaultPort, hosts.get(1)))
+        return without(defaultPort, hosts.get(0)).equalsIgnoreCase(without(defaultPort, hosts.get(1)))
                 ? NettyHook.linesOf(headers.copy().set(HttpHeaderNames.HOST, hosts.subList(1, hosts.size())))
                 : null;
     }
