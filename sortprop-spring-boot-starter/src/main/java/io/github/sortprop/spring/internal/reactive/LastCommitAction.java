@@ -5,7 +5,7 @@ import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ResponseFraming;
-import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.server.ServerViews.OwnLines;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ final class LastCommitAction {
 
     private void normalize() {
         Object own = nativeResponse();
-        HeaderLines lines = KnownServers.ask(own, ServerSupport::linesOf)
+        HeaderLines lines = KnownServers.ask(own, OwnLines.class, OwnLines::ofResponse)
                 .orElseGet(() -> ReceivedReactiveRequest.linesOf(response.getHeaders()));
         ResponseDecider.ResponseDecision decision = decider.decide(lines);
         decider.report(decision.events(), request);

@@ -6,7 +6,9 @@ import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
+import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
+import io.github.sortprop.spring.internal.server.ServerViews.OwnLines;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -24,7 +26,7 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
 
     @Override
     public HeaderLines lines() {
-        return KnownServers.ask(nativeRequest(), ServerSupport::linesAsSent)
+        return KnownServers.ask(nativeRequest(), OwnLines.class, OwnLines::ofRequest)
                 .orElseGet(() -> linesOf(request.getHeaders()));
     }
 
@@ -40,14 +42,14 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
 
     @Override
     public @Nullable String peer() {
-        return KnownServers.ask(nativeRequest(), ServerSupport::peer)
+        return KnownServers.ask(nativeRequest(), ConnectedRequest.class, ConnectedRequest::peer)
                 .orElseGet(() -> Addresses.unlessForwarded(
                         Addresses.hostOf(request.getRemoteAddress()), request.getHeaders()::getFirst));
     }
 
     @Override
     public boolean mayHaveCookiePieces() {
-        return KnownServers.ask(nativeRequest(), ServerSupport::mayHaveCookiePieces)
+        return KnownServers.ask(nativeRequest(), ConnectedRequest.class, ConnectedRequest::mayHaveCookiePieces)
                 .orElse(false);
     }
 
@@ -56,7 +58,8 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
     }
 
     public @Nullable RequestDecision hooksDecision() {
-        return KnownServers.ask(nativeRequest(), ServerSupport::decisionOn).orElse(null);
+        return KnownServers.ask(nativeRequest(), HookedRequest.class, HookedRequest::decision)
+                .orElse(null);
     }
 
     private @Nullable Object nativeRequest() {

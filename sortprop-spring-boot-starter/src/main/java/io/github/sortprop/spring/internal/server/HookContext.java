@@ -77,21 +77,20 @@ public final class HookContext {
     }
 
     void installIn(Object webServerFactory) {
-        for (ServerSupport support : KnownServers.ALL) {
-            BootFactory factory = support.factory();
-            if (factory != null && switchedOffBy == null) {
-                attempt(() -> factory.addCustomizer(webServerFactory, target -> install(support, target)));
-            }
+        if (switchedOffBy == null) {
+            KnownServers.hookInstallers().forEach(installer -> attempt(() -> installIn(webServerFactory, installer)));
         }
     }
 
-    private Object install(ServerSupport support, Object target) {
-        try {
-            return support.installHook(target, this);
-        } catch (RuntimeException | LinkageError e) {
-            giveUp(e);
-            return target;
-        }
+    private <T> void installIn(Object webServerFactory, HookInstaller<T> installer) {
+        installer.factory().addCustomizer(webServerFactory, target -> {
+            try {
+                return installer.install(target, this);
+            } catch (RuntimeException | LinkageError e) {
+                giveUp(e);
+                return target;
+            }
+        });
     }
 
     private void giveUp(Throwable cause) {

@@ -3,6 +3,7 @@ package io.github.sortprop.spring.internal.server;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.server.ServerViews.ChunkingResponse;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,13 @@ public final class ResponseFraming {
             ReceivedRequest request,
             Consumer<List<String>> replace) {
         boolean serverAddsChunked =
-                KnownServers.ask(own, ServerSupport::addsChunked).orElse(false);
+                KnownServers.ask(own, ChunkingResponse.class, response -> true).isPresent();
         List<String> codings = decider.decideFraming(lines, serverAddsChunked, request);
         if (codings != null && serverAddsChunked) {
-            KnownServers.ask(own, (server, response) -> server.leaveFraming(response, codings));
+            KnownServers.ask(own, ChunkingResponse.class, response -> {
+                response.leaveFraming(codings);
+                return true;
+            });
         } else if (codings != null) {
             replace.accept(codings);
         }

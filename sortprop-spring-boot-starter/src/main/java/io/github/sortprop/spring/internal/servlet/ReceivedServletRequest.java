@@ -6,7 +6,8 @@ import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
+import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
@@ -26,7 +27,7 @@ public class ReceivedServletRequest implements ReceivedRequest {
     }
 
     public @Nullable RequestDecision hooksDecision() {
-        return KnownServers.ask(ContainerObjects.of(request), ServerSupport::decisionOn)
+        return KnownServers.ask(ContainerObjects.of(request), HookedRequest.class, HookedRequest::decision)
                 .orElse(null);
     }
 
@@ -53,7 +54,7 @@ public class ReceivedServletRequest implements ReceivedRequest {
     @Override
     public @Nullable String peer() {
         HttpServletRequest own = ContainerObjects.httpRequestOf(request);
-        return KnownServers.ask(own, ServerSupport::peer)
+        return KnownServers.ask(own, ConnectedRequest.class, ConnectedRequest::peer)
                 .orElseGet(() -> Addresses.unlessForwarded(own.getRemoteAddr(), own::getHeader));
     }
 

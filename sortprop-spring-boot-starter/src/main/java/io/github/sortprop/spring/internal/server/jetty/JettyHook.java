@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Runs ahead of Jetty's other customizers, among them the one that reads forwarding headers. */
 record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
 
-    static void install(Object server, HookContext hook) {
+    static void install(Server server, HookContext hook) {
         if (!Request.class.isInterface()) {
             throw new IllegalStateException("The hook needs Jetty 12 or later");
         }
-        for (Connector connector : ((Server) server).getConnectors()) {
+        for (Connector connector : server.getConnectors()) {
             for (ConnectionFactory protocol : connector.getConnectionFactories()) {
                 if (protocol instanceof HttpConfiguration.ConnectionFactory http) {
                     install(http.getHttpConfiguration(), hook);

@@ -4,7 +4,13 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.BootFactory;
 import io.github.sortprop.spring.internal.server.FormLimits;
 import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.HookInstaller;
+import io.github.sortprop.spring.internal.server.ServerKind;
 import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
+import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
+import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
+import io.github.sortprop.spring.internal.server.ServerViews.LimitedRequest;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRequest;
 import java.util.List;
@@ -13,6 +19,7 @@ import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.server.FormFields;
 import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Server;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.RuntimeHints;
@@ -20,16 +27,16 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** A web stack has either Jetty's own request, or its servlet request around that. */
-final class JettySupport implements ServerSupport {
+final class JettySupport implements ServerSupport, HookInstaller<Server> {
 
     @Override
-    public String packagePrefix() {
-        return "org.eclipse.jetty.";
+    public ServerKind kind() {
+        return ServerKind.JETTY;
     }
 
     @Override
-    public BootFactory factory() {
-        return new BootFactory(
+    public BootFactory<Server> factory() {
+        return new BootFactory<>(
                 List.of("web.embedded.jetty", "jetty"),
                 "ConfigurableJettyWebServerFactory",
                 "addServerCustomizers",
@@ -38,43 +45,18 @@ final class JettySupport implements ServerSupport {
     }
 
     @Override
-    public Object installHook(Object server, HookContext hook) {
+    public Server install(Server server, HookContext hook) {
         JettyHook.install(server, hook);
         return server;
     }
 
+    /** The name comes first, since a WAR may not see Jetty's classes, and WebFlux may lack the Servlet API. */
     @Override
-    public @Nullable RequestDecision decisionOn(Object request) {
-        return (RequestDecision)
-                (request instanceof Request own
-                        ? own.getAttribute(RequestDecision.ATTRIBUTE)
-                        : ((ServletRequest) request).getAttribute(RequestDecision.ATTRIBUTE));
-    }
-
-    @Override
-    public @Nullable String peer(Object request) {
-        return JettyHook.peerOf(own(request));
-    }
-
-    @Override
-    public boolean mayHaveCookiePieces(Object request) {
-        return JettyHook.isHttp2(own(request));
-    }
-
-    @Override
-    public FormLimits formLimits(Object request) {
-        ServletContext context = ((ServletRequest) request).getServletContext();
-        return new FormLimits((Integer) context.getAttribute(FormFields.MAX_LENGTH_ATTRIBUTE), (Integer)
-                context.getAttribute(FormFields.MAX_FIELDS_ATTRIBUTE));
-    }
-
-    @Override
-    public Long parseDate(String line) {
-        try {
-            return HttpFields.from(new HttpField("Date", line)).getDateField("Date");
-        } catch (IllegalArgumentException noDate) {
-            return -1L;
+    public Object viewOf(Object own) {
+        if (own.getClass().getName().endsWith("ServletApiRequest")) {
+            return new JettyServletRequest((ServletRequest) own);
         }
+        return own instanceof Request request ? new JettyRequest(request) : own;
     }
 
     @Override
@@ -83,16 +65,63 @@ final class JettySupport implements ServerSupport {
             hints.reflection()
                     .registerTypeIfPresent(
                             loader,
-                            packagePrefix() + servletVersion + ".servlet.ServletApiRequest",
+                            "org.eclipse.jetty." + servletVersion + ".servlet.ServletApiRequest",
                             type -> type.withMethod("getRequest", List.of(), ExecutableMode.INVOKE));
         }
     }
 
-    /** Each Servlet version has its own request class, with this method in common. */
-    private static Request own(Object request) {
-        return request instanceof Request own
-                ? own
-                : (Request) Objects.requireNonNull(
-                        ReflectionUtils.invokeMethod(ClassUtils.getMethod(request.getClass(), "getRequest"), request));
+    private record JettyRequest(Request request) implements HookedRequest, ConnectedRequest {
+
+        @Override
+        public @Nullable RequestDecision decision() {
+            return (RequestDecision) request.getAttribute(RequestDecision.ATTRIBUTE);
+        }
+
+        @Override
+        public @Nullable String peer() {
+            return JettyHook.peerOf(request);
+        }
+
+        @Override
+        public boolean mayHaveCookiePieces() {
+            return JettyHook.isHttp2(request);
+        }
+    }
+
+    private record JettyServletRequest(ServletRequest request)
+            implements HookedRequest, ConnectedRequest, LimitedRequest, DatedRequest {
+
+        @Override
+        public @Nullable RequestDecision decision() {
+            return (RequestDecision) request.getAttribute(RequestDecision.ATTRIBUTE);
+        }
+
+        /** Each Servlet version has its own request class, with this method in common. */
+        @Override
+        public @Nullable String peer() {
+            return JettyHook.peerOf((Request) Objects.requireNonNull(
+                    ReflectionUtils.invokeMethod(ClassUtils.getMethod(request.getClass(), "getRequest"), request)));
+        }
+
+        @Override
+        public boolean mayHaveCookiePieces() {
+            return request.getProtocol().startsWith("HTTP/2");
+        }
+
+        @Override
+        public FormLimits formLimits() {
+            ServletContext context = request.getServletContext();
+            return new FormLimits((Integer) context.getAttribute(FormFields.MAX_LENGTH_ATTRIBUTE), (Integer)
+                    context.getAttribute(FormFields.MAX_FIELDS_ATTRIBUTE));
+        }
+
+        @Override
+        public long parseDate(String line) {
+            try {
+                return HttpFields.from(new HttpField("Date", line)).getDateField("Date");
+            } catch (IllegalArgumentException noDate) {
+                return -1;
+            }
+        }
     }
 }

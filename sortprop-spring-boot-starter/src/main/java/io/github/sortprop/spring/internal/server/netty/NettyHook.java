@@ -38,14 +38,14 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     }
 
     /** An observer hears of streams too, which {@code doOnChannelInit} does not. */
-    static Object install(Object server, HookContext hook) {
+    static HttpServer install(HttpServer server, HookContext hook) {
         // Nobody hears of a new HTTP/3 stream. Older versions lack the constant.
-        if (Stream.of(((HttpServer) server).configuration().protocols())
+        if (Stream.of(server.configuration().protocols())
                 .anyMatch(protocol -> protocol.name().equals("HTTP3"))) {
             return server;
         }
         NettyHook handler = new NettyHook(hook);
-        HttpServer hooked = ((HttpServer) server).childObserve((connection, state) -> {
+        HttpServer hooked = server.childObserve((connection, state) -> {
             if (state.equals(ConnectionObserver.State.CONNECTED)) {
                 hook.attempt(() -> handler.join(connection.channel().pipeline()));
             }

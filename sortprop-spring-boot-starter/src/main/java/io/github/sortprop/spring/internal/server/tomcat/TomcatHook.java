@@ -3,6 +3,7 @@ package io.github.sortprop.spring.internal.server.tomcat;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.HookContext;
 import org.apache.catalina.Container;
+import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.Adapter;
@@ -23,8 +24,8 @@ final class TomcatHook implements Adapter {
     }
 
     /** Takes the app's context, which leads to every connector. A connector makes its own adapter at its init. */
-    static void install(Object context, HookContext hook) {
-        for (Connector connector : Container.getService((Container) context).findConnectors()) {
+    static void install(Context context, HookContext hook) {
+        for (Connector connector : Container.getService(context).findConnectors()) {
             connector.addLifecycleListener(event -> {
                 if (event.getType().equals(Lifecycle.AFTER_INIT_EVENT)) {
                     hook.attempt(() -> install(connector.getProtocolHandler(), hook));

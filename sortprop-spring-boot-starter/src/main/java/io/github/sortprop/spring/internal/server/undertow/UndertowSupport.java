@@ -1,7 +1,10 @@
 package io.github.sortprop.spring.internal.server.undertow;
 
 import io.github.sortprop.spring.internal.server.Addresses;
+import io.github.sortprop.spring.internal.server.ServerKind;
 import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
+import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.servlet.spec.HttpServletRequestImpl;
 import io.undertow.util.DateUtils;
@@ -12,28 +15,35 @@ import org.jspecify.annotations.Nullable;
 final class UndertowSupport implements ServerSupport {
 
     @Override
-    public String packagePrefix() {
-        return "io.undertow.";
+    public ServerKind kind() {
+        return ServerKind.UNDERTOW;
     }
 
     @Override
-    public @Nullable String peer(Object request) {
-        return Addresses.hostOf(exchange(request).getConnection().getPeerAddress());
+    public Object viewOf(Object own) {
+        if (own instanceof HttpServerExchange exchange) {
+            return new UndertowRequest(exchange);
+        }
+        return own instanceof HttpServletRequestImpl request ? new UndertowRequest(request.getExchange()) : own;
     }
 
-    @Override
-    public boolean mayHaveCookiePieces(Object request) {
-        return exchange(request).getProtocol().toString().startsWith("HTTP/2");
-    }
+    private record UndertowRequest(HttpServerExchange exchange) implements ConnectedRequest, DatedRequest {
 
-    @Override
-    public Long parseDate(String line) {
-        return Optional.ofNullable(DateUtils.parseDate(line))
-                .map(date -> date.toInstant().toEpochMilli())
-                .orElse(-1L);
-    }
+        @Override
+        public @Nullable String peer() {
+            return Addresses.hostOf(exchange.getConnection().getPeerAddress());
+        }
 
-    private static HttpServerExchange exchange(Object request) {
-        return request instanceof HttpServerExchange own ? own : ((HttpServletRequestImpl) request).getExchange();
+        @Override
+        public boolean mayHaveCookiePieces() {
+            return exchange.getProtocol().toString().startsWith("HTTP/2");
+        }
+
+        @Override
+        public long parseDate(String line) {
+            return Optional.ofNullable(DateUtils.parseDate(line))
+                    .map(date -> date.toInstant().toEpochMilli())
+                    .orElse(-1L);
+        }
     }
 }

@@ -3,9 +3,10 @@ package io.github.sortprop.spring.internal.servlet.body;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.sortprop.spring.internal.server.FormLimits;
-import jakarta.servlet.ServletContext;
+import io.github.sortprop.spring.internal.server.ServerKind;
+import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
+import jakarta.servlet.ServletRequest;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
@@ -29,9 +30,12 @@ enum ContainerParsing {
         this.countKey = countKey;
     }
 
-    static ContainerParsing of(ServletContext context) {
-        String server = context.getServerInfo().toLowerCase(Locale.ROOT);
-        return server.contains("jetty") ? JETTY : server.contains("undertow") ? UNDERTOW : TOMCAT;
+    static ContainerParsing of(ServletRequest request) {
+        return switch (ServerKind.of(ContainerObjects.of(request))) {
+            case JETTY -> JETTY;
+            case UNDERTOW -> UNDERTOW;
+            default -> TOMCAT;
+        };
     }
 
     /** For a container that cannot be asked: its limits as Boot would set them, which takes some numbers for unset. */

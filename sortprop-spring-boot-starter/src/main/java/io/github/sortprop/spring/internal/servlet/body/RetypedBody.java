@@ -7,7 +7,7 @@ import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.server.FormLimits;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.server.ServerViews.LimitedRequest;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletInputStream;
@@ -47,7 +47,7 @@ public final class RetypedBody {
     public RetypedBody(HttpServletRequest request, String normalizedLine, Environment environment) {
         own = new ContentType(request.getHeader(CONTENT_TYPE));
         normalized = new ContentType(normalizedLine);
-        container = ContainerParsing.of(request.getServletContext());
+        container = ContainerParsing.of(request);
         this.environment = environment;
         decoding = new BodyDecoding(normalized, container);
         query = request.getQueryString();
@@ -93,7 +93,7 @@ public final class RetypedBody {
     }
 
     private FormLimits limits(HttpServletRequest request) {
-        return KnownServers.ask(ContainerObjects.of(request), ServerSupport::formLimits)
+        return KnownServers.ask(ContainerObjects.of(request), LimitedRequest.class, LimitedRequest::formLimits)
                 .orElseGet(() -> container.limitsFrom(environment));
     }
 

@@ -2,6 +2,7 @@ package io.github.sortprop.spring.internal.servlet.request;
 
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import io.github.sortprop.spring.internal.servlet.support.HttpDates;
@@ -72,7 +73,7 @@ final class NormalizedRequest extends AsyncAwareRequest {
         if (line == null) {
             return super.getDateHeader(name);
         }
-        long time = KnownServers.ask(ContainerObjects.of(this), (server, own) -> server.parseDate(line))
+        long time = KnownServers.ask(ContainerObjects.of(this), DatedRequest.class, own -> own.parseDate(line))
                 .orElseGet(() -> HttpDates.parse(line, Year.now(ZoneOffset.UTC))
                         .map(Instant::toEpochMilli)
                         .orElse(-1L));
