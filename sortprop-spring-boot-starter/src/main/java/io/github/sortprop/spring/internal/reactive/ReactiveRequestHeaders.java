@@ -47,8 +47,11 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
             return handOn(normalized(request, hooks.change(), hooks.linesLeftByHook()), response, next, hooks);
         }
         RequestDecision decision = decider.decide(received, received.contextPath() + basePath, hooks);
+        ServerHttpRequest shown = decision.change() == null && hooks != null
+                ? normalized(request, hooks.change(), Map.of())
+                : normalized(request, decision.change());
         // Only a hook's decision travels with the server's own request.
-        return handOn(normalized(request, decision.change()), response, next, decision)
+        return handOn(shown, response, next, decision)
                 .contextWrite(context -> context.put(RequestDecision.class, decision));
     }
 

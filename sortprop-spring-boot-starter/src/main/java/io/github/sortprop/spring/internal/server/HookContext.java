@@ -6,8 +6,8 @@ import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -52,15 +52,16 @@ public final class HookContext {
         server = name;
     }
 
-    /** Has the editor carry out a decision that changes lines. Returns null once the hook has given up. */
-    public @Nullable RequestDecision normalize(ReceivedRequest request, Consumer<RequestDecision> editor) {
+    /**
+     * Returns the decision for the filter, or null once the hook has given up.
+     *
+     * @param editor carries out a decision that changes lines, and returns what is left of it for the filter
+     */
+    public @Nullable RequestDecision normalize(ReceivedRequest request, UnaryOperator<RequestDecision> editor) {
         RequestDecision decision = null;
         try {
             decision = failed.get() ? null : decider.get().decide(request, contextPath.get(), null);
-            if (decision != null && decision.change() != null) {
-                editor.accept(decision);
-            }
-            return decision;
+            return decision == null || decision.change() == null ? decision : editor.apply(decision);
         } catch (LinkageError unknownServerVersion) {
             giveUp(unknownServerVersion);
             return decision == null ? null : decision.asProvisional();

@@ -71,7 +71,7 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
         }
 
         /** The other fields stay Jetty's own, which carry what it has parsed, such as the host and the port. */
-        void edit(RequestDecision decision) {
+        RequestDecision edit(RequestDecision decision) {
             List<HttpField> fields = new ArrayList<>(request.getHeaders().size());
             request.getHeaders().forEach(fields::add);
             decision.forEachEditInServer((value, line) -> fields.set(
@@ -84,6 +84,7 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
                     return headers;
                 }
             };
+            return decision;
         }
 
         @Override

@@ -115,12 +115,13 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
     private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements ReceivedRequest {
         /** Setting a name's one line removes its others. */
-        void edit(RequestDecision decision) {
+        RequestDecision edit(RequestDecision decision) {
             decision.forEachEditInServer((value, line) -> {
                 if (value != null) {
                     request.headers().set(decision.received().name(line), value);
                 }
             });
+            return decision;
         }
 
         @Override
