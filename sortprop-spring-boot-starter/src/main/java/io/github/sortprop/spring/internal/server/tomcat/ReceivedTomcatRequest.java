@@ -54,6 +54,17 @@ record ReceivedTomcatRequest(Request request) implements ReceivedRequest {
         return decision.asProvisional();
     }
 
+    /** Whether the request has just these lines. It copies none of them. */
+    boolean has(HeaderLines lines) {
+        MimeHeaders headers = request.getMimeHeaders();
+        boolean same = headers.size() == lines.size();
+        for (int line = 0; same && line < lines.size(); line++) {
+            same = headers.getName(line).equals(lines.name(line).toString())
+                    && headers.getValue(line).equals(lines.value(line).toString());
+        }
+        return same;
+    }
+
     @Override
     public HeaderLines lines() {
         return CopiedText.linesOf(request.getMimeHeaders());

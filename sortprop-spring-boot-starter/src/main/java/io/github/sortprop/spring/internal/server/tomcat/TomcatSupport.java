@@ -83,7 +83,9 @@ final class TomcatSupport implements ServerSupport, HookInstaller<Context> {
         @Override
         public @Nullable RequestDecision decision() {
             RequestDecision decision = (RequestDecision) facade.getAttribute(RequestDecision.ATTRIBUTE);
-            return decision != null && HttpServletRequest.FORM_AUTH.equals(facade.getAuthType())
+            return decision != null
+                            && HttpServletRequest.FORM_AUTH.equals(facade.getAuthType())
+                            && !new ReceivedTomcatRequest(own().getCoyoteRequest()).has(decision.received())
                     ? decision.asProvisional()
                     : decision;
         }
