@@ -30,14 +30,18 @@ final class Ascii {
     }
 
     static boolean equalIgnoringCase(CharSequence text, CharSequence other) {
-        int same = 0;
-        if (text.length() != other.length()) {
-            return false;
+        return text.length() == other.length() && compareIgnoringCase(text, other) == 0;
+    }
+
+    /** Orders as {@link String#compareTo} does their lower-case forms. */
+    static int compareIgnoringCase(CharSequence text, CharSequence other) {
+        for (int at = 0; at < text.length() && at < other.length(); at++) {
+            int difference = lower(text.charAt(at)) - lower(other.charAt(at));
+            if (difference != 0) {
+                return difference;
+            }
         }
-        while (same < text.length() && lower(text.charAt(same)) == lower(other.charAt(same))) {
-            same++;
-        }
-        return same == text.length();
+        return text.length() - other.length();
     }
 
     /** As {@link String#indexOf(int, int)}, which is far faster where it applies. */

@@ -3,17 +3,16 @@ package io.github.sortprop.http;
 import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@link HeaderNormalizer#normalize(HeaderLines)}. Immutable; its string form holds no header value. */
@@ -57,24 +56,46 @@ public final class NormalizedHeaders {
      * @return an unmodifiable list, made anew for each call
      */
     public List<Property> lines() {
-        @Nullable Property[] edited = new Property[received.size()];
-        Arrays.setAll(
-                edited,
-                line -> new Property(
-                        received.name(line).toString(), received.value(line).toString()));
-        forEachEdit((value, line) -> edited[line] =
-                value == null ? null : new Property(received.name(line).toString(), value));
-        List<Property> lines = Stream.of(edited).filter(Objects::nonNull).toList();
-        if (!changed()) {
-            return lines;
+        @Nullable String[] values = new String[received.size()];
+        Arrays.setAll(values, line -> received.value(line).toString());
+        forEachEdit((value, line) -> values[line] = value);
+        List<Property> lines = new ArrayList<>(values.length);
+        for (int line : lineOrder()) {
+            String value = values[line];
+            if (value != null) {
+                lines.add(new Property(received.name(line).toString(), value));
+            }
         }
-        Map<String, List<Property>> byName = new LinkedHashMap<>();
-        lines.forEach(line -> byName.computeIfAbsent(Ascii.lower(line.key()), name -> new ArrayList<>(1))
-                .add(line));
-        return inStrategyOrder(byName.keySet()).stream()
-                .map(byName::get)
-                .flatMap(List::stream)
-                .toList();
+        return Collections.unmodifiableList(lines);
+    }
+
+    /**
+     * Tells the order of {@link #lines()} without making strings, for a caller that applies {@link #forEachEdit} itself.
+     *
+     * @return a new array with the index of each line of the input, removed ones included
+     */
+    public int[] lineOrder() {
+        int[] order = new int[received.size()];
+        if (!changed()) {
+            Arrays.setAll(order, line -> line);
+            return order;
+        }
+        List<Integer> firstLines = new ArrayList<>(order.length);
+        for (int line = 0; line < order.length; line++) {
+            if (links.isFirst(line)) {
+                firstLines.add(line);
+            }
+        }
+        if (deduplicator.strategy() == Strategy.SORT) {
+            firstLines.sort((one, other) -> Ascii.compareIgnoringCase(received.name(one), received.name(other)));
+        }
+        int placed = 0;
+        for (int first : firstLines) {
+            for (int line = first; line != NameLinks.END; line = links.next(line)) {
+                order[placed++] = line;
+            }
+        }
+        return order;
     }
 
     /**
