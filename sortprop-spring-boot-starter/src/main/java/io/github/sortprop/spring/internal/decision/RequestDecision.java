@@ -31,6 +31,11 @@ public record RequestDecision(
         return new RequestDecision(received, change, refusal, reported, refusal == null);
     }
 
+    /** For a hook that has also put the names in order. Only joined cookies can then be left to show. */
+    public RequestDecision asOrdered() {
+        return linesLeftByHook().isEmpty() ? new RequestDecision(received, null, refusal, reported, provisional) : this;
+    }
+
     /**
      * The edits for a hook, as {@link NormalizedHeaders#forEachEdit} gives them. It leaves {@code Cookie} to the server's
      * parser: in a joined line, one bad cookie can hide the next.

@@ -1,14 +1,18 @@
 package io.github.sortprop.spring.reactive.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.sortprop.spring.internal.reactive.ReceivedReactiveRequest;
 import io.github.sortprop.spring.support.RequestContract;
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.H2c;
 import io.github.sortprop.testkit.RawHttp;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +27,8 @@ import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.server.adapter.ForwardedHeaderTransformer;
 import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
@@ -48,6 +54,24 @@ class ReactiveRequestTest extends RequestContract {
 
         assertThat(H2c.get(app.port(), "/lines", "host: other.example")).contains("Contradicting");
         assertThat(H2c.get(app.port(), "/lines", "host: localhost:443")).contains("Contradicting");
+    }
+
+    @Test
+    void anOpenConnectionKeepsNoDecisionOfAnEndedRequest() throws IOException {
+        assumeTrue(RunningApp.HOOKED && RunningApp.SERVER.equals("Netty"));
+        try (RunningApp remembering = RunningApp.start(Remembering.class);
+                RawHttp http = new RawHttp(remembering.port())) {
+            http.write("GET /remember HTTP/1.1\r\nHost: localhost\r\n\r\n"
+                    .repeat(3)
+                    .getBytes(UTF_8));
+            for (int request = 0; request < 3; request++) {
+                assertThat(http.read().body()).isEqualTo("decided");
+            }
+
+            await().untilAsserted(() -> assertThat(remembering.context().getBean(Remembering.class).requests)
+                    .hasSize(3)
+                    .allMatch(request -> request.hooksDecision() == null));
+        }
     }
 
     @Test
@@ -140,6 +164,19 @@ class ReactiveRequestTest extends RequestContract {
         assertThat(log).doesNotContain("request-headers.order");
         RunningApp.start(ReactiveApp.class, "sortprop.request-headers.order=0").close();
         assertThat(log).contains("sortprop.request-headers.order has no effect");
+    }
+
+    @Import(ReactiveApp.class)
+    @RestController
+    static class Remembering {
+        final List<ReceivedReactiveRequest> requests = new CopyOnWriteArrayList<>();
+
+        @RequestMapping("/remember")
+        String remember(ServerHttpRequest request) {
+            ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
+            requests.add(received);
+            return received.hooksDecision() == null ? "undecided" : "decided";
+        }
     }
 
     @Import(ReactiveApp.class)

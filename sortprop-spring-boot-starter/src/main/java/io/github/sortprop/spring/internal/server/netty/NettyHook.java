@@ -10,14 +10,13 @@ import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelPipeline;
-import io.netty.handler.codec.http.DefaultFullHttpRequest;
-import io.netty.handler.codec.http.DefaultHttpRequest;
-import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http2.Http2StreamChannel;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.netty.ConnectionObserver;
@@ -33,7 +32,7 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
     private final HookContext hook;
 
-    private NettyHook(HookContext hook) {
+    NettyHook(HookContext hook) {
         this.hook = hook;
     }
 
@@ -48,14 +47,14 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
         HttpServer hooked = server.childObserve((connection, state) -> {
             if (state.equals(ConnectionObserver.State.CONNECTED)) {
                 hook.attempt(() -> handler.join(connection.channel().pipeline()));
+            } else if (state.equals(ConnectionObserver.State.DISCONNECTING)
+                    && connection instanceof HttpServerRequest ended) {
+                // Each request ends in this state, on a connection that stays open too.
+                ChannelDecisions.forget(ended);
             }
         });
         hook.runsIn("Netty");
         return hooked;
-    }
-
-    static @Nullable RequestDecision decisionOn(HttpServerRequest request) {
-        return request.requestHeaders() instanceof DecidedHeaders headers ? headers.decision() : null;
     }
 
     static HeaderLines linesOf(HttpHeaders headers) {
@@ -90,38 +89,32 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
-        Object next = message;
+
         if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
             ReceivedNettyRequest received = new ReceivedNettyRequest(request, context.channel());
             RequestDecision decision = hook.normalize(received, received::edit);
             if (decision != null) {
-                next = withHeaders(request, new DecidedHeaders(decision, request.headers()));
+                ChannelDecisions.add(context.channel(), request, decision);
             }
         }
-        context.fireChannelRead(next);
-    }
-
-    private static HttpRequest withHeaders(HttpRequest request, HttpHeaders headers) {
-        return request instanceof FullHttpRequest full
-                ? new DefaultFullHttpRequest(
-                        full.protocolVersion(),
-                        full.method(),
-                        full.uri(),
-                        full.content(),
-                        headers,
-                        full.trailingHeaders())
-                : new DefaultHttpRequest(request.protocolVersion(), request.method(), request.uri(), headers);
+        context.fireChannelRead(message);
     }
 
     private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements ReceivedRequest {
-        /** Setting a name's one line removes its others. */
+        /** All lines are written anew, which puts the names in order. Netty would search for each one that we set. */
         RequestDecision edit(RequestDecision decision) {
-            decision.forEachEditInServer((value, line) -> {
-                if (value != null) {
-                    request.headers().set(decision.received().name(line), value);
+            HeaderLines received = decision.received();
+            @Nullable CharSequence[] values = new CharSequence[received.size()];
+            Arrays.setAll(values, received::value);
+            decision.forEachEditInServer((value, line) -> values[line] = value);
+            int[] order = Objects.requireNonNull(decision.change()).lineOrder();
+            HttpHeaders headers = request.headers().clear();
+            for (int line : order) {
+                if (values[line] != null) {
+                    headers.add(received.name(line), values[line]);
                 }
-            });
-            return decision;
+            }
+            return decision.asOrdered();
         }
 
         @Override

@@ -51,7 +51,7 @@ final class NettySupport implements ServerSupport, HookInstaller<HttpServer> {
 
         @Override
         public @Nullable RequestDecision decision() {
-            return NettyHook.decisionOn(request);
+            return ChannelDecisions.find(request);
         }
 
         @Override
