@@ -3,6 +3,8 @@ package io.github.sortprop.spring;
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Published once for each request that had repeated headers, in either mode, before the app sees it. Preserved headers
@@ -14,11 +16,11 @@ import java.util.List;
 public final class RepeatedHeadersEvent {
 
     private final String method;
-    private final String path;
+    private final Supplier<String> path;
     private final String peer;
     private final boolean enforced;
     private final List<HeaderEvent> headers;
-    private final List<Property> received;
+    private final Supplier<List<Property>> received;
 
     /** Copies both lists. An app needs this only to test a listener. */
     public RepeatedHeadersEvent(
@@ -28,12 +30,23 @@ public final class RepeatedHeadersEvent {
             boolean enforced,
             List<HeaderEvent> headers,
             List<Property> received) {
+        this(method, () -> path, peer, enforced, headers, SingletonSupplier.of(List.copyOf(received)));
+    }
+
+    /** Takes a path and lines that are built each time a listener asks, which may be later and on any thread. */
+    public RepeatedHeadersEvent(
+            String method,
+            Supplier<String> path,
+            String peer,
+            boolean enforced,
+            List<HeaderEvent> headers,
+            Supplier<List<Property>> received) {
         this.method = method;
         this.path = path;
         this.peer = peer;
         this.enforced = enforced;
         this.headers = List.copyOf(headers);
-        this.received = List.copyOf(received);
+        this.received = received;
     }
 
     public String method() {
@@ -42,7 +55,7 @@ public final class RepeatedHeadersEvent {
 
     /** Safe to log: without the query and {@code ;} parameters, cut short, and in visible ASCII. */
     public String path() {
-        return path;
+        return path.get();
     }
 
     /** The address at the other end of the socket, whatever forwarding headers say, or {@code unknown}. */
@@ -62,12 +75,12 @@ public final class RepeatedHeadersEvent {
 
     /** All lines as they came, credentials included, with each name's together. */
     public List<Property> received() {
-        return received;
+        return received.get();
     }
 
     @Override
     public String toString() {
         return "RepeatedHeadersEvent[%s %s from %s, enforced=%s, headers=%s]"
-                .formatted(method, path, peer, enforced, headers);
+                .formatted(method, path(), peer, enforced, headers);
     }
 }

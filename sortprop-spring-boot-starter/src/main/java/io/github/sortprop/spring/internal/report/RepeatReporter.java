@@ -14,9 +14,7 @@ import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. Whatever one of them
@@ -29,12 +27,10 @@ public final class RepeatReporter implements RepeatListener {
     private final FailureLog failures = new FailureLog();
     private final EventCounter counter;
     private final ApplicationEventPublisher publisher;
-    private final SingletonSupplier<EventAudience> audience;
 
-    public RepeatReporter(EventCounter counter, ApplicationContext context) {
+    public RepeatReporter(EventCounter counter, ApplicationEventPublisher publisher) {
         this.counter = counter;
-        publisher = context;
-        audience = SingletonSupplier.of(() -> new EventAudience(context));
+        this.publisher = publisher;
     }
 
     @Override
@@ -47,9 +43,9 @@ public final class RepeatReporter implements RepeatListener {
             int newRow = statistics.add(repeat, sender);
             attempt("The log", sender, () -> log(repeat, sender, newRow));
         }
-        if (rules.direction() == Direction.REQUEST && audience.obtain().exists()) {
+        if (rules.direction() == Direction.REQUEST) {
             RepeatedHeadersEvent event = new RepeatedHeadersEvent(
-                    sender.method(), sender.path(), sender.peer(), rules.enforcing(), events, lines.groupedByName());
+                    sender.method(), sender::path, sender.peer(), rules.enforcing(), events, lines::groupedByName);
             attempt("A listener", sender, () -> publisher.publishEvent(event));
         }
     }
