@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -110,6 +112,22 @@ public abstract class ResponseContract {
                     assertThat(response.header("Cross-Origin-Opener-Policy")).containsExactly("a");
                     await().untilAsserted(() -> assertThat(
                                     app.count("direction", "response", "header", "cross-origin-opener-policy"))
+                            .isEqualTo(before + 1));
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyWayToCommitNormalizesAHeaderOfManyLines() {
+        String[] lines =
+                IntStream.range(0, 100).mapToObj(line -> "Allow: M" + line / 2).toArray(String[]::new);
+        String distinct =
+                IntStream.range(0, 50).mapToObj(member -> "M" + member).collect(Collectors.joining(", "));
+        return ways.stream()
+                .map(way -> dynamicTest(way, () -> {
+                    long before = app.count("direction", "response", "header", "allow");
+
+                    assertThat(app.get(respond(way, lines)).header("Allow")).containsExactly(distinct);
+                    await().untilAsserted(() -> assertThat(app.count("direction", "response", "header", "allow"))
                             .isEqualTo(before + 1));
                 }));
     }

@@ -84,7 +84,7 @@ public final class ResponseHeaderFilter implements Filter {
 
         @Override
         protected void beforeComplete() {
-            written.startBody();
+            written.beforeCommit();
         }
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.util.WebUtils;
 
-/** Normalizes a header on every write. So it is right however the response is committed, and no stream is wrapped. */
+/** Tells {@link WrittenHeaders} of each write, and of each step that may commit. It wraps no stream. */
 public final class NormalizingServletResponse extends HttpServletResponseWrapper {
 
     private final WrittenHeaders written;
@@ -83,8 +83,32 @@ public final class NormalizingServletResponse extends HttpServletResponseWrapper
 
     @Override
     public void flushBuffer() throws IOException {
-        written.startBody();
+        written.beforeCommit();
         super.flushBuffer();
+    }
+
+    @Override
+    public void sendError(int status) throws IOException {
+        written.beforeCommit();
+        super.sendError(status);
+    }
+
+    @Override
+    public void sendError(int status, @Nullable String message) throws IOException {
+        written.beforeCommit();
+        super.sendError(status, message);
+    }
+
+    @Override
+    public void sendRedirect(String location) throws IOException {
+        written.beforeCommit();
+        super.sendRedirect(location);
+    }
+
+    @Override
+    public void reset() {
+        super.reset();
+        written.afterReset();
     }
 
     private HttpServletResponse target() {

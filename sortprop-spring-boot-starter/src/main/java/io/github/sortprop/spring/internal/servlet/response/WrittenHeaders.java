@@ -1,38 +1,38 @@
 package io.github.sortprop.spring.internal.servlet.response;
 
+import static org.springframework.http.HttpHeaders.CONTENT_LENGTH;
 import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
 
-import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.ResponseFraming;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 
 /**
- * The lines that the app has added to one response. The container cannot tell them: it holds the normalized ones, and
- * Tomcat hides equal lines. Events wait for the end of the dispatch, so that a header counts once, by its last outcome.
+ * Normalizes the headers that an app writes to one response. No container tells that it is about to commit, so each write
+ * is normalized at once. To keep the cost linear, a name's lines past the first few wait for the next step that may commit.
+ * Events wait for the end of the dispatch, so that a header counts once, by its last outcome.
  */
 public final class WrittenHeaders {
 
+    private static final int LINES_AT_ONCE = 16;
+
     private final ResponseDecider decider;
     private final ReceivedRequest request;
-    private final Map<String, Writes> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, AddedLines> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** The names that wait for a decision, each with the container's response. */
+    private final Map<String, HttpServletResponse> waiting = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
     private int dispatches;
     private boolean bodyStarted;
-
-    /** The container's response, while its {@code Transfer-Encoding} waits for a decision. */
-    private @Nullable HttpServletResponse unframed;
 
     public WrittenHeaders(ResponseDecider decider, ReceivedRequest request) {
         this.decider = decider;
@@ -45,14 +45,24 @@ public final class WrittenHeaders {
 
     public synchronized void endDispatch() {
         dispatches--;
-        settleFraming();
+        settleWaiting();
         headers.values().forEach(this::reportIfDue);
     }
 
-    /** From now on the response may be committed at any time. */
-    public synchronized void startBody() {
+    public synchronized void beforeCommit() {
         bodyStarted = true;
-        settleFraming();
+        settleWaiting();
+    }
+
+    /** From the first call on, the response may be committed at any time. */
+    synchronized void startBody() {
+        if (!bodyStarted) {
+            beforeCommit();
+        }
+    }
+
+    synchronized void afterReset() {
+        headers.values().forEach(header -> header.follow(List.of()));
     }
 
     /** Records a write, and returns whether it has also carried it out. */
@@ -64,49 +74,46 @@ public final class WrittenHeaders {
             writeFraming(response, name, value, replace);
             return true;
         }
-        boolean first = !headers.containsKey(name) && (replace || !response.containsHeader(name));
-        if ((first && decider.isClean(name, value)) || decider.ignores(name)) {
+        if (decider.ignores(name)) {
+            return false;
+        }
+        AddedLines header = headers.get(name);
+        if (header == null && (replace || !response.containsHeader(name)) && decider.isClean(name, value)) {
+            return false;
+        }
+        if (header != null && !replace && header.size() >= LINES_AT_ONCE) {
+            header.add(value);
+            waiting.put(name, own(response));
             return false;
         }
         // Tomcat and Undertow hold one of each, which another replaces, so only the container can tell a repeat.
-        boolean heldOnce = name.equalsIgnoreCase(CONTENT_TYPE) || name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH);
+        boolean heldOnce = name.equalsIgnoreCase(CONTENT_TYPE) || name.equalsIgnoreCase(CONTENT_LENGTH);
         if (heldOnce && !replace && decider.isClean(name, value)) {
             response.addHeader(name, value);
             List<String> held = List.copyOf(response.getHeaders(name));
             if (held.size() > 1) {
-                settle(response, name, held.subList(0, held.size() - 1), held.get(held.size() - 1));
+                add(response, name, held.subList(0, held.size() - 1), held.get(held.size() - 1));
             }
             return true;
         }
-        return settle(response, name, replace || heldOnce ? List.of() : response.getHeaders(name), value);
+        return add(response, name, replace || heldOnce ? List.of() : response.getHeaders(name), value);
     }
 
     /** Decides on one more value beside the lines that the container holds, and returns false if it can simply be added. */
-    private boolean settle(HttpServletResponse response, String name, Collection<String> held, String value) {
-        Writes header = headers.computeIfAbsent(name, key -> new Writes());
-        // They differ after a reset, and when the container wrote this header itself.
-        if (!new HashSet<>(header.written).equals(new HashSet<>(held))) {
-            header.written = List.copyOf(held);
-            header.added.clear();
-            header.added.addAll(held);
-        }
-        List<String> unaided = new ArrayList<>(header.written);
-        unaided.add(value);
-        header.added.add(value);
+    private boolean add(HttpServletResponse response, String name, Collection<String> held, String value) {
+        AddedLines header = headers.computeIfAbsent(name, AddedLines::new);
+        header.follow(held);
+        header.add(value);
+        return normalize(response, name, header);
+    }
 
-        HeaderLines.Builder added = HeaderLines.builder(header.added.size());
-        header.added.forEach(line -> added.add(name, line));
-        ResponseDecider.ResponseDecision decision = decider.decide(added.build());
-        header.event = decision.events().isEmpty() ? null : decision.events().get(0);
+    private boolean normalize(HttpServletResponse response, String name, AddedLines header) {
+        List<String> lines = header.normalize(decider);
         reportIfDue(header);
-        String line = decision.changes().get(name);
-        List<String> lines = line == null ? List.copyOf(header.added) : List.of(line);
-        header.written = lines;
-        if (lines.equals(unaided)) {
-            return false;
+        if (lines != null) {
+            replace(response, name, lines);
         }
-        replace(response, name, lines);
-        return true;
+        return lines != null;
     }
 
     /** The app and Spring must read the header back, so it waits while nothing can commit the response. */
@@ -116,20 +123,37 @@ public final class WrittenHeaders {
         } else {
             response.addHeader(name, value);
         }
-        unframed = ContainerObjects.of(response) instanceof HttpServletResponse own ? own : response;
         if (bodyStarted) {
-            settleFraming();
+            settleFraming(own(response));
+        } else {
+            waiting.put(name, own(response));
         }
     }
 
-    private void settleFraming() {
-        HttpServletResponse own = unframed;
-        if (own != null) {
-            unframed = null;
-            HeaderLines.Builder lines = HeaderLines.builder(1);
-            own.getHeaders(TRANSFER_ENCODING).forEach(line -> lines.add(TRANSFER_ENCODING, line));
-            ResponseFraming.settle(
-                    own, lines.build(), decider, request, codings -> replace(own, TRANSFER_ENCODING, codings));
+    private void settleWaiting() {
+        waiting.forEach((name, own) -> {
+            AddedLines header = headers.get(name);
+            if (header == null) {
+                settleFraming(own);
+            } else {
+                header.follow(own.getHeaders(name));
+                normalize(own, name, header);
+            }
+        });
+        waiting.clear();
+    }
+
+    private void settleFraming(HttpServletResponse own) {
+        HeaderLines.Builder lines = HeaderLines.builder(1);
+        own.getHeaders(TRANSFER_ENCODING).forEach(line -> lines.add(TRANSFER_ENCODING, line));
+        ResponseFraming.settle(
+                own, lines.build(), decider, request, codings -> replace(own, TRANSFER_ENCODING, codings));
+    }
+
+    /** Async code may write after the last dispatch, and then nothing is waited for. */
+    private void reportIfDue(AddedLines header) {
+        if (dispatches == 0) {
+            decider.report(header.takeNews(), request);
         }
     }
 
@@ -138,22 +162,7 @@ public final class WrittenHeaders {
         lines.subList(1, lines.size()).forEach(line -> response.addHeader(name, line));
     }
 
-    /** Async code may write after the last dispatch, and then nothing is waited for. */
-    private void reportIfDue(Writes header) {
-        HeaderEvent event = header.event;
-        if (dispatches == 0
-                && event != null
-                && (header.reported == null || header.reported.outcome() != event.outcome())) {
-            header.reported = event;
-            decider.report(List.of(event), request);
-        }
-    }
-
-    private static final class Writes {
-
-        private final List<String> added = new ArrayList<>();
-        private List<String> written = List.of();
-        private @Nullable HeaderEvent event;
-        private @Nullable HeaderEvent reported;
+    private static HttpServletResponse own(HttpServletResponse response) {
+        return ContainerObjects.of(response) instanceof HttpServletResponse own ? own : response;
     }
 }

@@ -1,0 +1,72 @@
+package io.github.sortprop.spring.internal.servlet.response;
+
+import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.http.HeaderOutcome;
+import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines that the app has added under one name. The container holds the normalized ones, and Tomcat hides equal lines. */
+final class AddedLines {
+
+    private final String name;
+    private final List<String> added = new ArrayList<>();
+
+    /** What the container holds, unless another than the app has written. */
+    private List<String> written = new ArrayList<>();
+
+    private @Nullable HeaderEvent event;
+    private @Nullable HeaderOutcome reported;
+
+    AddedLines(String name) {
+        this.name = name;
+    }
+
+    int size() {
+        return added.size();
+    }
+
+    /** Records a line that the container gets as it is. */
+    void add(String value) {
+        added.add(value);
+        written.add(value);
+    }
+
+    /** Starts again from the container's lines if they are others: after a reset, or when it wrote this header itself. */
+    void follow(Collection<String> held) {
+        if (!new HashSet<>(written).equals(new HashSet<>(held))) {
+            written = new ArrayList<>(held);
+            added.clear();
+            added.addAll(held);
+        }
+    }
+
+    /** Returns the lines that the container must hold from now on, or null if those are the ones that it gets anyway. */
+    @Nullable
+    List<String> normalize(ResponseDecider decider) {
+        HeaderLines.Builder lines = HeaderLines.builder(added.size());
+        added.forEach(value -> lines.add(name, value));
+        ResponseDecider.ResponseDecision decision = decider.decide(lines.build());
+        event = decision.events().isEmpty() ? null : decision.events().get(0);
+        String line = decision.changes().get(name);
+        List<String> wanted = line == null ? added : List.of(line);
+        if (wanted.equals(written)) {
+            return null;
+        }
+        written = new ArrayList<>(wanted);
+        return written;
+    }
+
+    /** The latest event, once, and again only if its outcome has changed since. */
+    List<HeaderEvent> takeNews() {
+        if (event == null || event.outcome() == reported) {
+            return List.of();
+        }
+        reported = event.outcome();
+        return List.of(event);
+    }
+}
