@@ -67,18 +67,18 @@ record ReceivedTomcatRequest(Request request) implements ReceivedRequest {
 
     @Override
     public HeaderLines lines() {
-        return CopiedText.linesOf(request.getMimeHeaders());
+        return TomcatText.linesOf(request.getMimeHeaders());
     }
 
     @Override
     public String target() {
-        return CopiedText.stringOf(request.requestURI());
+        return TomcatText.of(request.requestURI());
     }
 
     @Override
     @SuppressWarnings("deprecation") // Older Tomcats lack its successor.
     public String method() {
-        return CopiedText.stringOf(request.method());
+        return TomcatText.of(request.method());
     }
 
     @Override
