@@ -72,9 +72,9 @@ public final class HeaderNormalizer {
      */
     public NormalizedHeaders normalize(HeaderLines lines) {
         NameLinks links = new NameLinks(lines);
-        List<HeaderEvent> events = new ArrayList<>(0);
-        List<NormalizedHeaders.Replacement> replacements = new ArrayList<>(0);
-        List<String> unsplit = new ArrayList<>(0);
+        List<HeaderEvent> events = new ArrayList<>();
+        List<NormalizedHeaders.Replacement> replacements = new ArrayList<>();
+        List<String> unsplit = new ArrayList<>();
         for (int line = 0; line < lines.size(); line++) {
             if (!links.isFirst(line)
                     || (links.next(line) == NameLinks.END

@@ -43,8 +43,8 @@ public final class NormalizedHeaders {
         this.received = received;
         this.links = links;
         this.deduplicator = deduplicator;
-        this.events = List.copyOf(events);
-        this.replacements = replacements;
+        this.events = events.isEmpty() ? List.of() : List.copyOf(events);
+        this.replacements = replacements.isEmpty() ? List.of() : replacements;
         this.namesWithUnsplitCommas =
                 namesWithUnsplitCommas.isEmpty() ? List.of() : List.copyOf(namesWithUnsplitCommas);
     }
@@ -160,7 +160,7 @@ public final class NormalizedHeaders {
                 names.add(event.name());
             }
         }
-        return List.copyOf(names);
+        return names.isEmpty() ? List.of() : List.copyOf(names);
     }
 
     /**

@@ -68,7 +68,8 @@ final class PolicyEvaluator {
             return null;
         }
         boolean blanksSayNothing = rule.policy() == HeaderPolicy.REJECT && rule.syntax() == HeaderSyntax.CREDENTIALS;
-        if (rule.syntax().agree(blanksSayNothing ? Credentials.withoutLaterBlanks(values) : values)) {
+        if (rule.syntax().agree(values)
+                || (blanksSayNothing && rule.syntax().agree(Credentials.withoutLaterBlanks(values)))) {
             // A request's first value is the one that others have read. A response's charset tells how to decode it.
             String kept = forResponses && rule.syntax() == HeaderSyntax.MEDIA_TYPE
                     ? MediaTypes.fullest(values)
@@ -119,9 +120,12 @@ final class PolicyEvaluator {
     }
 
     private static List<String> split(List<String> lines, Function<String, List<String>> splitter) {
-        List<String> values = new ArrayList<>();
+        if (lines.size() == 1) {
+            return splitter.apply(lines.get(0));
+        }
+        List<String> values = new ArrayList<>(lines.size());
         for (String line : lines) {
-            values.addAll(splitter.apply(line));
+            splitter.apply(line).forEach(values::add);
         }
         return values;
     }

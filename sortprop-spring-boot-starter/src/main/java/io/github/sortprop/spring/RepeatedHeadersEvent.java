@@ -15,7 +15,7 @@ import org.springframework.util.function.SingletonSupplier;
  */
 public final class RepeatedHeadersEvent {
 
-    private final String method;
+    private final Supplier<String> method;
     private final Supplier<String> path;
     private final String peer;
     private final boolean enforced;
@@ -30,12 +30,12 @@ public final class RepeatedHeadersEvent {
             boolean enforced,
             List<HeaderEvent> headers,
             List<Property> received) {
-        this(method, () -> path, peer, enforced, headers, SingletonSupplier.of(List.copyOf(received)));
+        this(() -> method, () -> path, peer, enforced, headers, SingletonSupplier.of(List.copyOf(received)));
     }
 
-    /** Takes a path and lines that are built each time a listener asks, which may be later and on any thread. */
+    /** Calls each supplier whenever a listener asks for its part, which may be later and on any thread. */
     public RepeatedHeadersEvent(
-            String method,
+            Supplier<String> method,
             Supplier<String> path,
             String peer,
             boolean enforced,
@@ -50,7 +50,7 @@ public final class RepeatedHeadersEvent {
     }
 
     public String method() {
-        return method;
+        return method.get();
     }
 
     /** Safe to log: without the query and {@code ;} parameters, cut short, and in visible ASCII. */
@@ -81,6 +81,6 @@ public final class RepeatedHeadersEvent {
     @Override
     public String toString() {
         return "RepeatedHeadersEvent[%s %s from %s, enforced=%s, headers=%s]"
-                .formatted(method, path(), peer, enforced, headers);
+                .formatted(method(), path(), peer, enforced, headers);
     }
 }

@@ -43,7 +43,7 @@ public record RequestDecision(
     public void forEachEditInServer(ObjIntConsumer<@Nullable String> editor) {
         if (change != null) {
             change.forEachEdit((value, line) -> {
-                if (!HttpHeaders.COOKIE.equalsIgnoreCase(received.name(line).toString())) {
+                if (!isCookie(received.name(line))) {
                     editor.accept(value, line);
                 }
             });
@@ -54,13 +54,17 @@ public record RequestDecision(
     public Map<String, String> linesLeftByHook() {
         if (change != null) {
             for (HeaderEvent event : change.events()) {
-                if (event.name().equalsIgnoreCase(HttpHeaders.COOKIE)) {
+                if (isCookie(event.name())) {
                     Map<String, String> lines = change.changedLines();
-                    lines.keySet().removeIf(name -> !name.equalsIgnoreCase(HttpHeaders.COOKIE));
+                    lines.keySet().removeIf(name -> !isCookie(name));
                     return lines;
                 }
             }
         }
         return Map.of();
+    }
+
+    private static boolean isCookie(CharSequence name) {
+        return name.length() == HttpHeaders.COOKIE.length() && HttpHeaders.COOKIE.equalsIgnoreCase(name.toString());
     }
 }

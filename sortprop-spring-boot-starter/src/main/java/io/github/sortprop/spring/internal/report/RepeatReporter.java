@@ -45,7 +45,7 @@ public final class RepeatReporter implements RepeatListener {
         }
         if (rules.direction() == Direction.REQUEST) {
             RepeatedHeadersEvent event = new RepeatedHeadersEvent(
-                    sender.method(), sender::path, sender.peer(), rules.enforcing(), events, lines::groupedByName);
+                    sender::method, sender::path, sender.peer(), rules.enforcing(), events, lines::groupedByName);
             attempt("A listener", sender, () -> publisher.publishEvent(event));
         }
     }

@@ -5,7 +5,6 @@ import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -32,11 +31,7 @@ final class RepeatStatistics {
     /** For a repeat of a new kind, returns how many its bound now holds. Returns 0 for any other. */
     int add(RepeatedHeader repeat, Sender sender) {
         Direction direction = repeat.rules().direction();
-        Kind kind = new Kind(
-                direction,
-                repeat.shortName().toLowerCase(Locale.ROOT),
-                repeat.event().outcome(),
-                repeat.bodyUnreadable());
+        Kind kind = new Kind(direction, repeat.lowerCaseName(), repeat.event().outcome(), repeat.bodyUnreadable());
         Tally tally = tallies.get(kind);
         int opened = 0;
         if (tally == null) {

@@ -5,6 +5,7 @@ import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.Sender;
+import java.util.Locale;
 
 /** One kind of repeat: what a warning and a row of the endpoint are about. */
 record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnreadable) {
@@ -32,6 +33,13 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
     /** As much of the name as {@link #name()} can show, at no cost for an ordinary one. */
     String shortName() {
         return event.name().substring(0, Math.min(event.name().length(), MAX_NAME_LENGTH + 1));
+    }
+
+    /** A listed name's rule has it in lower case already. */
+    String lowerCaseName() {
+        return event.rule().equalsIgnoreCase(shortName())
+                ? event.rule()
+                : shortName().toLowerCase(Locale.ROOT);
     }
 
     boolean isHarmless() {
