@@ -28,7 +28,6 @@ final class LastCommitAction {
         this.response = response;
         this.request = request;
         this.decider = decider;
-        register();
     }
 
     /** Registers another's action, and this one behind it. */
@@ -37,13 +36,23 @@ final class LastCommitAction {
         register();
     }
 
-    private void register() {
-        int turn = newest.incrementAndGet();
-        response.beforeCommit(() -> Mono.fromRunnable(() -> {
-            if (turn == newest.get()) {
-                normalize();
-            }
-        }));
+    /** Has Spring run this at the commit, behind all actions so far. One that comes during the commit never runs. */
+    void register() {
+        if (!response.isCommitted()) {
+            int turn = newest.incrementAndGet();
+            response.beforeCommit(() -> Mono.fromRunnable(() -> {
+                if (turn == newest.get()) {
+                    normalize();
+                }
+            }));
+        }
+    }
+
+    /** For a commit that follows at once. With no action to wait for, Spring need not build a chain of them. */
+    void runUnlessRegistered() {
+        if (newest.get() == 0 && !response.isCommitted()) {
+            normalize();
+        }
     }
 
     private void normalize() {

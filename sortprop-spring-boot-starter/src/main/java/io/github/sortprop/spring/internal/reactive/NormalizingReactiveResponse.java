@@ -22,7 +22,7 @@ import reactor.core.publisher.Mono;
  */
 class NormalizingReactiveResponse extends AbstractServerHttpResponse {
     final ServerHttpResponse real;
-    private final LastCommitAction last;
+    final LastCommitAction last;
 
     private NormalizingReactiveResponse(ServerHttpResponse real, LastCommitAction last) {
         super(real.bufferFactory(), real.getHeaders());
@@ -86,12 +86,17 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
 
     @Override
     public Mono<Void> setComplete() {
+        last.register();
         return real.setComplete();
     }
 
     @Override
     protected Mono<Void> doCommit(@Nullable Supplier<? extends Mono<Void>> write) {
-        return write == null ? setComplete() : write.get();
+        if (write == null) {
+            return setComplete();
+        }
+        last.runUnlessRegistered();
+        return write.get();
     }
 
     @Override
@@ -123,6 +128,7 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
         @Override
         public Mono<Void> writeWith(Path file, long position, long count) {
 
+            last.register();
             return ((ZeroCopyHttpOutputMessage) real).writeWith(file, position, count);
         }
     }

@@ -22,13 +22,13 @@ final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
     }
 
     HttpHandler around(HttpHandler next, String basePath) {
-        return (request, response) -> next.handle(request, normalizing(request, response, basePath));
+        return (request, response) -> next.handle(request, normalizing(request, response, basePath, true));
     }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpResponse given = exchange.getResponse();
-        ServerHttpResponse shown = isNormalizing(given) ? given : normalizing(exchange.getRequest(), given, "");
+        ServerHttpResponse shown = isNormalizing(given) ? given : normalizing(exchange.getRequest(), given, "", false);
         return chain.filter(
                 shown.equals(given)
                         ? exchange
@@ -40,16 +40,23 @@ final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
         return HIGHEST_PRECEDENCE + 1;
     }
 
-    /** The app gets the kind of response that it would get without us. */
-    private ServerHttpResponse normalizing(ServerHttpRequest request, ServerHttpResponse response, String basePath) {
+    /**
+     * The app gets the kind of response that it would get without us.
+     *
+     * @param outermost false where those before us, such as the exception handlers, can commit the given response
+     */
+    private ServerHttpResponse normalizing(
+            ServerHttpRequest request, ServerHttpResponse response, String basePath, boolean outermost) {
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
         if (decider.excludes(received, received.contextPath() + basePath)) {
             return response;
         }
         LastCommitAction action = new LastCommitAction(response, received, decider);
-        return response instanceof AbstractServerHttpResponse
-                ? NormalizingReactiveResponse.over(response, action)
-                : new Decorator(response, action);
+        boolean decorated = !(response instanceof AbstractServerHttpResponse);
+        if (decorated || !outermost) {
+            action.register();
+        }
+        return decorated ? new Decorator(response, action) : NormalizingReactiveResponse.over(response, action);
     }
 
     private static boolean isNormalizing(ServerHttpResponse response) {

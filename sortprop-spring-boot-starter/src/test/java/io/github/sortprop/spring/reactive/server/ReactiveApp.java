@@ -101,6 +101,10 @@ class ReactiveApp {
         } else {
             add(lines, response);
         }
+        if (way.equals("nested")) {
+            // As an action does that starts a session.
+            response.beforeCommit(() -> Mono.fromRunnable(() -> response.beforeCommit(Mono::empty)));
+        }
         return switch (way) {
             case "flush" ->
                 response.writeAndFlushWith(Flux.just("a", "b")

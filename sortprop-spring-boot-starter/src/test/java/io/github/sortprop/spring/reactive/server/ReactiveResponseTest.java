@@ -8,7 +8,17 @@ import org.junit.jupiter.api.Test;
 class ReactiveResponseTest extends ResponseContract {
 
     ReactiveResponseTest() {
-        super(ReactiveApp.class, "return", "flush", "full-buffer", "error", "redirect", "empty", "late", "file");
+        super(
+                ReactiveApp.class,
+                "return",
+                "flush",
+                "full-buffer",
+                "error",
+                "redirect",
+                "empty",
+                "late",
+                "nested",
+                "file");
     }
 
     @Test
