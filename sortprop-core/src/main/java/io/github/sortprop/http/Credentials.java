@@ -12,9 +12,7 @@ final class Credentials {
     private Credentials() {}
 
     static List<String> split(CharSequence line) {
-        if (Ascii.indexOf(line, ',', 0) < 0) {
-            return List.of(Ascii.trimmed(line, 0, line.length()));
-        }
+
         List<String> values = new ArrayList<>();
         for (String part : Separators.split(line, ',', start -> startsWithScheme(line, start))) {
             values.addAll(RepeatedCopies.split(part));

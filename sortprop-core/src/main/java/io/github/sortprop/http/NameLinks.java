@@ -18,6 +18,9 @@ final class NameLinks {
 
     private static final int SPREAD = 0x9E3779B9;
 
+    /** So few names cannot crowd a table by much, whatever their hashes. */
+    private static final int FEW_LINES = 32;
+
     // Both stay null while no name repeats. No line leads to line 0, so 0 stands for none.
     private int @Nullable [] next;
     private boolean @Nullable [] later;
@@ -28,7 +31,7 @@ final class NameLinks {
         int mask = slots.length - 1;
         for (int line = 0; line < lines.size(); line++) {
             CharSequence name = lines.name(line);
-            int slot = hash(name) & mask;
+            int slot = (lines.size() <= FEW_LINES ? roughHash(name) : hash(name)) & mask;
             while (slots[slot] != 0 && !Ascii.equalIgnoringCase(name, lines.name(slots[slot] - 1))) {
                 slot = (slot + 1) & mask;
             }
@@ -54,6 +57,10 @@ final class NameLinks {
         }
         next[earlier] = line;
         later[line] = true;
+    }
+
+    private static int roughHash(CharSequence name) {
+        return name.isEmpty() ? 0 : name.length() * 31 + Ascii.lower(name.charAt(name.length() - 1));
     }
 
     private static int hash(CharSequence name) {

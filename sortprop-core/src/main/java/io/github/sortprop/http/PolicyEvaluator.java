@@ -31,7 +31,10 @@ final class PolicyEvaluator {
             case PRESERVE -> null;
             case MERGE -> merge(rule.syntax(), lines);
             case UNIQUE -> unique(rule, lines);
-            case FIRST, LAST, REJECT, COLLAPSE -> single(rule, split(lines, rule::values));
+            case FIRST, LAST, REJECT, COLLAPSE ->
+                isOneValueTwice(lines)
+                        ? new Resolution(HeaderOutcome.COLLAPSED, lines.get(0))
+                        : single(rule, split(lines, rule::values));
         };
     }
 
@@ -63,13 +66,21 @@ final class PolicyEvaluator {
         return mayLeaveComma(rule) && split(lines, rule::values).stream().anyMatch(value -> value.contains(","));
     }
 
+    /** The usual repeat, which no syntax would split or trim. */
+    private static boolean isOneValueTwice(List<String> lines) {
+        String first = lines.get(0);
+        return lines.size() == 2
+                && first.equals(lines.get(1))
+                && first.indexOf(',') < 0
+                && first.strip().equals(first);
+    }
+
     private @Nullable Resolution single(HeaderRule rule, List<String> values) {
         if (values.size() == 1) {
             return null;
         }
         boolean blanksSayNothing = rule.policy() == HeaderPolicy.REJECT && rule.syntax() == HeaderSyntax.CREDENTIALS;
-        if (rule.syntax().agree(values)
-                || (blanksSayNothing && rule.syntax().agree(Credentials.withoutLaterBlanks(values)))) {
+        if (rule.syntax().agree(blanksSayNothing ? Credentials.withoutLaterBlanks(values) : values)) {
             // A request's first value is the one that others have read. A response's charset tells how to decode it.
             String kept = forResponses && rule.syntax() == HeaderSyntax.MEDIA_TYPE
                     ? MediaTypes.fullest(values)
