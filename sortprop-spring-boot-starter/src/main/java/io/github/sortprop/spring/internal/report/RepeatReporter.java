@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.PayloadApplicationEvent;
+import org.springframework.core.ResolvableType;
 
 /**
  * Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. Whatever one of them
@@ -46,7 +48,7 @@ public final class RepeatReporter implements RepeatListener {
         if (rules.direction() == Direction.REQUEST) {
             RepeatedHeadersEvent event = new RepeatedHeadersEvent(
                     sender::method, sender::path, sender.peer(), rules.enforcing(), events, lines::groupedByName);
-            attempt("A listener", sender, () -> publisher.publishEvent(event));
+            attempt("A listener", sender, () -> publisher.publishEvent(new Published(publisher, event)));
         }
     }
 
@@ -91,6 +93,23 @@ public final class RepeatReporter implements RepeatListener {
             report.run();
         } catch (Throwable failure) {
             failures.warn(who + " failed on a repeat in " + sender + ". The request goes on.", failure);
+        }
+    }
+
+    /** As Spring would wrap the payload, but without working out its generic type anew for each request. */
+    private static final class Published extends PayloadApplicationEvent<RepeatedHeadersEvent> {
+        private static final long serialVersionUID = 1L;
+        private static final ResolvableType PAYLOAD = ResolvableType.forClass(RepeatedHeadersEvent.class);
+        private static final ResolvableType TYPE =
+                ResolvableType.forClassWithGenerics(PayloadApplicationEvent.class, PAYLOAD);
+
+        Published(Object source, RepeatedHeadersEvent payload) {
+            super(source, payload, PAYLOAD);
+        }
+
+        @Override
+        public ResolvableType getResolvableType() {
+            return TYPE;
         }
     }
 }
