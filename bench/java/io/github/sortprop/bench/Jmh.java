@@ -30,9 +30,13 @@ public record Jmh(boolean quick, Pattern filter) {
 
     /** Returns each contender's cost. Where one operation outlasts a turn, {@code slow} asks for fewer rounds. */
     public List<Cost> race(Class<? extends Race> race, List<String> contenders, boolean slow) {
+        return race(race, contenders, slow ? 3 : 14, slow ? 5 : 12);
+    }
+
+    /** In a round, each contender has one turn of 30 ms. */
+    public List<Cost> race(Class<? extends Race> race, List<String> contenders, int warmUpRounds, int fullRounds) {
         TimeValue turn = TimeValue.milliseconds(30);
-        int warmUpRounds = slow ? 3 : 14;
-        int rounds = (slow ? 5 : 12) / (quick ? 2 : 1);
+        int rounds = fullRounds / (quick ? 2 : 1);
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(race.getName()))
                 .param("contenders", String.join(";", contenders))

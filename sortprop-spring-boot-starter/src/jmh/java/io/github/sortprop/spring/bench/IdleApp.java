@@ -1,5 +1,6 @@
 package io.github.sortprop.spring.bench;
 
+import io.github.sortprop.spring.support.RunningApp;
 import java.util.List;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.WebApplicationType;
@@ -24,7 +25,7 @@ public class IdleApp {
 
     /** What an app has of sortprop. */
     enum Setup {
-        PLAIN("sortprop.request-headers.enabled=false"),
+        PLAIN(RunningApp.WITHOUT_SORTPROP + "," + WebSocketServletAutoConfiguration.class.getName()),
         REQUESTS("sortprop.request-headers.enabled=true"),
         RESPONSES("sortprop.response-headers.enabled=true"),
         FILTER("sortprop.request-headers.in-server=false");
@@ -53,7 +54,6 @@ public class IdleApp {
                                     default -> NettyReactiveWebServerFactory.class;
                                 })))
                 .properties(
-                        setup.setting,
                         "server.port=0",
                         "server.address=127.0.0.1",
                         "server.shutdown=immediate",
@@ -61,6 +61,7 @@ public class IdleApp {
                         "spring.main.banner-mode=off",
                         "logging.level.root=error",
                         "spring.autoconfigure.exclude=" + WebSocketServletAutoConfiguration.class.getName())
+                .properties(setup.setting)
                 .run();
     }
 

@@ -8,9 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints what sortprop costs an idle app on each server, as Markdown tables. */
@@ -26,56 +25,81 @@ public final class RequestReport {
             new Workload("Repeats, no hook", IdleApp.Setup.FILTER, Traffic.REPEATS),
             new Workload("Clean, no hook", IdleApp.Setup.FILTER, Traffic.CLEAN));
 
+    /** With the warm-up, about ten minutes for one server. */
+    private static final int ROUNDS = AppProcess.BASELINE.isEmpty() ? 115 : 70;
+
     private RequestReport() {}
 
     public static void main(String[] args) throws IOException {
         Locale.setDefault(Locale.ROOT);
         Jmh jmh = Jmh.of(args);
-        Map<String, List<String>> shares = new LinkedHashMap<>();
+        Map<String, Throughput> loads = new LinkedHashMap<>();
         Map<String, List<String>> bytes = new LinkedHashMap<>();
         for (String server : IdleApp.SERVERS) {
             if (jmh.selects("wrk " + server)) {
-                shares.put(server, shares(server, jmh.quick()));
+                loads.put(server, Throughput.measure(server, jmh.quick() ? 25 : ROUNDS));
             }
             if (jmh.selects("bytes " + server)) {
                 bytes.put(server, bytes(server, jmh));
             }
         }
-        print("Throughput that an idle app keeps", shares, "The plain app on repeats, requests a second");
+        String plainRate = "The plain app on repeats, requests a second";
+        print("Throughput that an idle app keeps", columns(loads, load -> shares(load, false)), plainRate);
+        loads.forEach((server, load) -> System.out.printf("%n%s%n", verdict(server, load)));
+        if (!AppProcess.BASELINE.isEmpty()) {
+            print(
+                    "Throughput that it keeps with the other commit",
+                    columns(loads, load -> shares(load, true)),
+                    plainRate);
+        }
+        print(
+                "Microseconds of processor time that sortprop adds to a request",
+                columns(loads, RequestReport::processorTimes),
+                "The plain app on repeats, in all");
         print("Bytes that sortprop adds to a request", bytes, "The plain app and its client on repeats, in all");
     }
 
-    private static List<String> shares(String server, boolean quick) throws IOException {
-        try (Throughput throughput = new Throughput()) {
-            Map<Traffic, Map<IdleApp.Setup, double[]>> rates = throughput.measure(server, 30, quick ? 5 : 15);
-            List<String> cells = new ArrayList<>();
-            ROWS.forEach(row -> cells.add(share(
-                    rates.get(row.traffic).get(row.setup),
-                    rates.get(row.traffic).get(IdleApp.Setup.PLAIN))));
-            cells.add("%.0f"
-                    .formatted(DoubleStream.of(rates.get(Traffic.REPEATS).get(IdleApp.Setup.PLAIN))
-                            .average()
-                            .orElseThrow()));
-            return cells;
-        }
+    static String verdict(String server, Throughput load) {
+        return "On %s the two plain apps differ by %.1f points.%s"
+                .formatted(
+                        server,
+                        load.noise(),
+                        load.isQuiet() ? "" : " This run is too noisy to publish. Run 'wrk " + server + "' again.");
     }
 
-    /** The mean of the rounds' ratios, and two standard errors of it. */
-    private static String share(double[] ours, double[] plain) {
-        double[] ratios = IntStream.range(0, ours.length)
-                .mapToDouble(round -> 100 * ours[round] / plain[round])
-                .toArray();
-        double mean = DoubleStream.of(ratios).average().orElseThrow();
-        double variance =
-                DoubleStream.of(ratios).map(ratio -> Math.pow(ratio - mean, 2)).sum() / (ratios.length - 1);
-        return "%.0f%% ± %.0f".formatted(mean, 2 * Math.sqrt(variance / ratios.length));
+    private static Map<String, List<String>> columns(
+            Map<String, Throughput> loads, Function<Throughput, List<String>> cells) {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        loads.forEach((server, load) -> columns.put(server, cells.apply(load)));
+        return columns;
+    }
+
+    private static List<String> shares(Throughput load, boolean baseline) {
+        List<String> cells = new ArrayList<>();
+        for (Workload row : ROWS) {
+            Throughput.Estimate share = load.share(row.setup, baseline, row.traffic);
+            cells.add("%.0f%% ± %.0f".formatted(share.mean(), share.error()));
+        }
+        cells.add("%.0f".formatted(load.ofThePlainApp(AppProcess.Turn::requestsPerSecond)));
+        return cells;
+    }
+
+    private static List<String> processorTimes(Throughput load) {
+        List<String> cells = new ArrayList<>();
+        for (Workload row : ROWS) {
+            Throughput.Estimate added = load.addedProcessorTime(row.setup, row.traffic);
+            cells.add("%.1f ± %.1f".formatted(added.mean(), added.error()));
+        }
+        cells.add("%.0f".formatted(load.ofThePlainApp(AppProcess.Turn::processorMicrosPerRequest)));
+        return cells;
     }
 
     private static List<String> bytes(String server, Jmh jmh) {
         List<String> contenders = new ArrayList<>();
         Stream.of(Traffic.values()).forEach(traffic -> contenders.add(contender(server, IdleApp.Setup.PLAIN, traffic)));
         ROWS.forEach(row -> contenders.add(contender(server, row.setup, row.traffic)));
-        List<Cost> costs = jmh.race(RequestBenchmark.class, contenders, false);
+        // Half a minute, since only fully compiled code leaves out the objects that never escape.
+        List<Cost> costs = jmh.race(RequestBenchmark.class, contenders, 125, 12);
         ToDoubleBiFunction<IdleApp.Setup, Traffic> bytes = (setup, traffic) ->
                 costs.get(contenders.indexOf(contender(server, setup, traffic))).bytes();
         List<String> cells = new ArrayList<>();

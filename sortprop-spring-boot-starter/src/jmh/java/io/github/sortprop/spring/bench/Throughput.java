@@ -1,114 +1,172 @@
 package io.github.sortprop.spring.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.github.sortprop.spring.bench.AppProcess.Turn;
+import io.github.sortprop.spring.bench.IdleApp.Setup;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Loads one server's apps with wrk on loopback, each in a JVM of its own, in turns of one second. */
-final class Throughput implements AutoCloseable {
+/** What one server's apps did under wrk. In each round they take short turns, and only turns of one round are compared. */
+final class Throughput {
 
-    /** A mirrored order cancels a drift in the machine's speed. Two JVMs each, since one may be compiled more luckily. */
-    private static final List<IdleApp.Setup> TURNS = List.of(
-            IdleApp.Setup.REQUESTS,
-            IdleApp.Setup.PLAIN,
-            IdleApp.Setup.RESPONSES,
-            IdleApp.Setup.FILTER,
-            IdleApp.Setup.RESPONSES,
-            IdleApp.Setup.PLAIN,
-            IdleApp.Setup.REQUESTS);
+    /** One JVM. The copy tells two of the same kind apart. */
+    record Contender(Setup setup, boolean baseline, int copy) {}
+
+    /** A mean over the rounds, and two standard errors of it. */
+    record Estimate(double mean, double error) {}
+
+    /** Two JVMs each for the main rows, since one may be compiled more luckily. */
+    private static final List<Contender> CONTENDERS = List.of(
+            new Contender(Setup.PLAIN, false, 0),
+            new Contender(Setup.REQUESTS, false, 0),
+            new Contender(Setup.REQUESTS, true, 0),
+            new Contender(Setup.RESPONSES, false, 0),
+            new Contender(Setup.RESPONSES, true, 0),
+            new Contender(Setup.FILTER, false, 0),
+            new Contender(Setup.FILTER, true, 0),
+            new Contender(Setup.RESPONSES, false, 1),
+            new Contender(Setup.REQUESTS, false, 1),
+            new Contender(Setup.PLAIN, false, 1));
 
     private static final int CONNECTIONS = 16;
-    private static final Pattern RATE = Pattern.compile("Requests/sec: +([0-9.]+)");
+    private static final Duration WARM_UP = Duration.ofSeconds(24);
 
-    private final List<Process> apps = new ArrayList<>();
-    private final List<String> ports = new ArrayList<>();
-    private final Path script = Files.createTempFile("request", ".lua");
+    /** wrk makes a fifth of a second of it. A shared machine's speed changes from one second to the next. */
+    private static final Duration TURN = Duration.ofMillis(150);
 
-    Throughput() throws IOException {}
+    private static final double QUIET_POINTS = 3;
 
-    /** Gives, for each traffic and setup, the requests a second in each round. */
-    Map<Traffic, Map<IdleApp.Setup, double[]>> measure(String server, int warmUpSeconds, int rounds)
-            throws IOException {
-        for (IdleApp.Setup setup : TURNS) {
-            apps.add(new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xms512m",
-                            "-Xmx512m",
-                            "-XX:+AlwaysPreTouch",
-                            "-XX:+UseG1GC",
-                            "-XX:+UseTransparentHugePages",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            IdleApp.class.getName(),
-                            server,
-                            setup.name())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start());
-        }
-        for (Process app : apps) {
-            ports.add(Integer.valueOf(app.inputReader(UTF_8).readLine()).toString());
-        }
-        for (String port : ports) {
-            // Few connections at first, which leaves the compiler a core.
-            for (int connections : List.of(2, 2, CONNECTIONS)) {
+    private final Map<Traffic, List<Map<Contender, Turn>>> rounds;
+
+    Throughput(Map<Traffic, List<Map<Contender, Turn>>> rounds) {
+        this.rounds = rounds;
+    }
+
+    static Throughput measure(String server, int roundCount) throws IOException {
+        Map<Contender, AppProcess> apps = new LinkedHashMap<>();
+        try {
+            for (Contender contender : CONTENDERS) {
+                if (!contender.baseline || !AppProcess.BASELINE.isEmpty()) {
+                    apps.put(contender, new AppProcess(server, contender.setup, contender.baseline));
+                }
+            }
+            for (AppProcess app : apps.values()) {
+                app.awaitStart();
+            }
+            for (AppProcess app : apps.values()) {
+                warmUp(app);
+            }
+
+            Map<Traffic, List<Map<Contender, Turn>>> rounds = new EnumMap<>(Traffic.class);
+            Random order = new Random(1);
+            // The first rounds only warm up, after the wait for the other apps.
+            for (int round = -5; round < roundCount; round++) {
                 for (Traffic traffic : Traffic.values()) {
-                    load(port, traffic, connections, warmUpSeconds / 6);
+                    Map<Contender, Turn> turns = round(apps, traffic, order);
+                    if (round >= 0) {
+                        rounds.computeIfAbsent(traffic, key -> new ArrayList<>())
+                                .add(turns);
+                    }
                 }
             }
+            return new Throughput(rounds);
+        } finally {
+            for (AppProcess app : apps.values()) {
+                app.close();
+            }
         }
-        Map<Traffic, Map<IdleApp.Setup, double[]>> rates = new EnumMap<>(Traffic.class);
-        // The round before the first only warms up.
-        for (int round = -1; round < rounds; round++) {
+    }
+
+    /** Few connections at first, which leaves the compiler a core. */
+    private static void warmUp(AppProcess app) throws IOException {
+        for (int connections : List.of(2, 2, CONNECTIONS)) {
             for (Traffic traffic : Traffic.values()) {
-                for (int turn = 0; turn < TURNS.size(); turn++) {
-                    IdleApp.Setup setup = TURNS.get(turn);
-                    double rate = load(ports.get(turn), traffic, CONNECTIONS, 1) / Collections.frequency(TURNS, setup);
-                    rates.computeIfAbsent(traffic, key -> new EnumMap<>(IdleApp.Setup.class))
-                                    .computeIfAbsent(setup, key -> new double[rounds])[Math.max(0, round)] +=
-                            round < 0 ? 0 : rate;
-                }
+                app.load(traffic, connections, WARM_UP.dividedBy(6));
             }
         }
-        return rates;
     }
 
-    private double load(String port, Traffic traffic, int connections, int seconds) throws IOException {
-        // wrk's own -H keeps one line for each name.
-        Files.writeString(
-                script,
-                "wrk.format = function() return ([[" + traffic.request(Path.of("."))
-                        + "]]):gsub('\\n', '\\r\\n') .. '' end");
-        Process wrk = new ProcessBuilder(
-                        "wrk",
-                        "-t1",
-                        "-c" + connections,
-                        "-d" + seconds + "s",
-                        "-s",
-                        script.toString(),
-                        "http://127.0.0.1:" + port)
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(wrk.getInputStream().readAllBytes(), UTF_8);
-        Matcher rate = RATE.matcher(output);
-        if (!rate.find() || output.contains("Non-2xx") || output.contains(".lua")) {
-            throw new IllegalStateException("The load failed:\n" + output);
+    /** The order is shuffled, so that no app always follows the same other. */
+    private static Map<Contender, Turn> round(Map<Contender, AppProcess> apps, Traffic traffic, Random order)
+            throws IOException {
+        List<Contender> contenders = new ArrayList<>(apps.keySet());
+        Collections.shuffle(contenders, order);
+        Map<Contender, Turn> turns = new LinkedHashMap<>();
+        for (Contender contender : contenders) {
+            turns.put(contender, apps.get(contender).load(traffic, CONNECTIONS, TURN));
         }
-        return Double.parseDouble(rate.group(1));
+        return turns;
     }
 
-    @Override
-    public void close() throws IOException {
-        apps.forEach(Process::destroyForcibly);
-        Files.delete(script);
+    /** In percent of the plain app's requests a second. The mean is geometric, since noise would raise a plain mean of ratios. */
+    Estimate share(Setup setup, boolean baseline, Traffic traffic) {
+        Estimate log =
+                compare(setup, baseline, traffic, Turn::requestsPerSecond, (ours, plain) -> Math.log(ours / plain));
+        double percent = 100 * Math.exp(log.mean);
+        return new Estimate(percent, percent * log.error);
+    }
+
+    /** In microseconds a request. */
+    Estimate addedProcessorTime(Setup setup, Traffic traffic) {
+        return compare(setup, false, traffic, Turn::processorMicrosPerRequest, (ours, plain) -> ours - plain);
+    }
+
+    double ofThePlainApp(ToDoubleFunction<Turn> figure) {
+        return rounds.get(Traffic.REPEATS).stream()
+                .mapToDouble(round -> mean(round, Setup.PLAIN, false, figure))
+                .average()
+                .orElseThrow();
+    }
+
+    /** By how many points the two plain apps differ, which would be none on a perfect machine. */
+    double noise() {
+        double[] served = IntStream.of(0, 1)
+                .mapToDouble(copy -> rounds.values().stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(round -> round.get(new Contender(Setup.PLAIN, false, copy))
+                                .requestsPerSecond())
+                        .sum())
+                .toArray();
+        return 200 * Math.abs(served[0] - served[1]) / (served[0] + served[1]);
+    }
+
+    boolean isQuiet() {
+        return noise() <= QUIET_POINTS;
+    }
+
+    private Estimate compare(
+            Setup setup,
+            boolean baseline,
+            Traffic traffic,
+            ToDoubleFunction<Turn> figure,
+            DoubleBinaryOperator comparison) {
+        double[] values = rounds.get(traffic).stream()
+                .mapToDouble(round -> comparison.applyAsDouble(
+                        mean(round, setup, baseline, figure), mean(round, Setup.PLAIN, false, figure)))
+                .toArray();
+        double mean = DoubleStream.of(values).average().orElseThrow();
+        double variance =
+                DoubleStream.of(values).map(value -> Math.pow(value - mean, 2)).sum() / (values.length - 1);
+        return new Estimate(mean, 2 * Math.sqrt(variance / values.length));
+    }
+
+    /** Geometric, so that a setup with two JVMs is treated as one with a single JVM is. */
+    private static double mean(
+            Map<Contender, Turn> round, Setup setup, boolean baseline, ToDoubleFunction<Turn> figure) {
+        return Math.exp(round.entrySet().stream()
+                .filter(turn -> turn.getKey().setup == setup && turn.getKey().baseline == baseline)
+                .mapToDouble(turn -> Math.log(figure.applyAsDouble(turn.getValue())))
+                .average()
+                .orElseThrow());
     }
 }
