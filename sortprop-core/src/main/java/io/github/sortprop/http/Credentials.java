@@ -12,7 +12,6 @@ final class Credentials {
     private Credentials() {}
 
     static List<String> split(CharSequence line) {
-
         List<String> values = new ArrayList<>();
         for (String part : Separators.split(line, ',', start -> startsWithScheme(line, start))) {
             values.addAll(RepeatedCopies.split(part));

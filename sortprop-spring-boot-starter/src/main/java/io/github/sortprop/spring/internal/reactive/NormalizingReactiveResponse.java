@@ -127,7 +127,6 @@ class NormalizingReactiveResponse extends AbstractServerHttpResponse {
 
         @Override
         public Mono<Void> writeWith(Path file, long position, long count) {
-
             last.register();
             return ((ZeroCopyHttpOutputMessage) real).writeWith(file, position, count);
         }

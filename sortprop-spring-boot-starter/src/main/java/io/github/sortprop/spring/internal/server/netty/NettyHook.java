@@ -89,7 +89,6 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
-
         if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
             ReceivedNettyRequest received = new ReceivedNettyRequest(request, context.channel());
             RequestDecision decision = hook.normalize(received, received::edit);

@@ -18,8 +18,7 @@ record ReceivedTomcatRequest(Request request) implements ReceivedRequest {
     /** Only the lines that change are touched, since Tomcat keeps pointers to the others. */
     RequestDecision edit(RequestDecision decision) {
         MimeHeaders headers = request.getMimeHeaders();
-        // Until an HTTP/2 body has arrived, the connection's thread searches the names for Content-Length, with no
-        // lock.
+        // While an HTTP/2 body arrives, the connection's thread searches the names for Content-Length with no lock.
         if (request.protocol().equals("HTTP/2.0") && !request.isFinished()) {
             return overwrite(headers, decision);
         }
