@@ -13,6 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -132,10 +133,10 @@ public final class WrittenHeaders {
 
     private void settleWaiting() {
         waiting.forEach((name, own) -> {
-            AddedLines header = headers.get(name);
-            if (header == null) {
+            if (name.equalsIgnoreCase(TRANSFER_ENCODING)) {
                 settleFraming(own);
             } else {
+                AddedLines header = Objects.requireNonNull(headers.get(name));
                 header.follow(own.getHeaders(name));
                 normalize(own, name, header);
             }
