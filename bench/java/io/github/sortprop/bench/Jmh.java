@@ -19,6 +19,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs a {@link Race} with the settings that all benchmarks share. */
 public record Jmh(boolean quick, Pattern filter) {
 
+    /** The class path of the commit that {@code bench/run --against} names, or empty. */
+    public static final String BASELINE = System.getProperty("baseline.classpath", "");
+
     /** Takes {@code full} or {@code quick}, then a regular expression for the names to run. */
     public static Jmh of(String[] args) {
         return new Jmh(args[0].equals("quick"), Pattern.compile(args[1]));
@@ -45,6 +48,7 @@ public record Jmh(boolean quick, Pattern filter) {
                 .forks(quick ? 1 : 2)
                 // First touches of a heap are slow on a virtual machine, which flatters whatever allocates least.
                 .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC", "-XX:+UseTransparentHugePages")
+                .jvmArgsAppend("-Dbaseline.classpath=" + BASELINE)
                 .syncIterations(false)
                 .warmupIterations(warmUpRounds * contenders.size())
                 .warmupTime(turn)

@@ -8,21 +8,29 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives a method by its name: a peer's, or {@code JOB:threshold} for ours. */
+/** Gives a method by its name: a peer's, or {@code JOB:threshold:commit} for ours. */
 final class Contenders {
 
     static final int DEFAULT_THRESHOLD = 8192;
 
+    private static final Map<String, Methods> COMMITS = Jmh.BASELINE.isEmpty()
+            ? Map.of("this", new Ours())
+            : Map.of("this", new Ours(), "baseline", BaselineLoader.methods());
+
     private Contenders() {}
 
-    static String ours(Job job, int threshold) {
-        return job.name() + ":" + threshold;
+    /** This commit's method, and then the baseline's if there is one. */
+    static List<String> ours(Job job, int threshold) {
+        return Stream.of("this", "baseline")
+                .filter(COMMITS::containsKey)
+                .map(commit -> job.name() + ":" + threshold + ":" + commit)
+                .toList();
     }
 
     /** Open addressing is quadratic on colliding keys, so only the JDK takes part there. */
@@ -44,11 +52,11 @@ final class Contenders {
         return shape.kind().isText() ? Peer.valueOf(peer).label : AnyKeyPeer.valueOf(peer).label;
     }
 
-    static UnaryOperator<List<Property>> forText(String name, Shape shape) {
+    static Function<List<Property>, List<?>> forText(String name, Shape shape) {
         Keep keep = shape.keep();
-        if (name.contains(":")) {
-            PropertyDeduplicator deduplicator = deduplicator(name);
-            return input -> deduplicator.uniqueKeys(input, keep);
+        String[] parts = name.split(":", -1);
+        if (parts.length > 1) {
+            return COMMITS.get(parts[2]).forText(Job.valueOf(parts[0]), Integer.parseInt(parts[1]), keep);
         }
         Peer peer = Peer.valueOf(name);
         return input -> peer.uniqueKeys(input, keep == Keep.FIRST);
@@ -56,15 +64,9 @@ final class Contenders {
 
     static Function<List<User>, List<?>> forAnyKey(String name, Shape shape) {
         boolean byUuid = shape.kind() == KeyKind.UUID;
-        if (name.contains(":")) {
-            PropertyDeduplicator deduplicator = deduplicator(name);
-            Function<User, ?> key = byUuid ? User::uuid : User::id;
-            return switch (Job.valueOf(name.split(":", -1)[0])) {
-                case MERGE_BY -> input -> deduplicator.mergeBy(input, key, User::later);
-                case DUPLICATES_BY -> input -> deduplicator.duplicatesBy(input, key);
-                case TO_DISTINCT_BY -> input -> input.stream().collect(deduplicator.toDistinctBy(key));
-                default -> input -> deduplicator.distinctBy(input, key);
-            };
+        String[] parts = name.split(":", -1);
+        if (parts.length > 1) {
+            return COMMITS.get(parts[2]).forAnyKey(Job.valueOf(parts[0]), Integer.parseInt(parts[1]), byUuid);
         }
         AnyKeyPeer peer = AnyKeyPeer.valueOf(name);
         return input -> peer.run(input, byUuid);
@@ -93,34 +95,20 @@ final class Contenders {
         for (Job job : shape.kind().isText()
                 ? List.of(Job.MAP, Job.SORT)
                 : EnumSet.range(Job.DISTINCT_BY, Job.TO_DISTINCT_BY)) {
-            String ours = ours(job, DEFAULT_THRESHOLD);
-            List<String> names =
-                    Stream.concat(Stream.of(ours), peers(job, shape).stream()).toList();
+            List<String> names = Stream.concat(ours(job, DEFAULT_THRESHOLD).stream(), peers(job, shape).stream())
+                    .toList();
             if (shape.kind().isText()) {
                 List<List<Property>> inputs = shape.inputs(count, key -> new Property(key, key), new Random(1));
                 names.forEach(name -> inputs.stream().map(forText(name, shape)).forEach(results::add));
-                inputs.forEach(input -> results.add(runTheRest(deduplicator(ours), input)));
+                for (List<Property> input : inputs) {
+                    COMMITS.values().forEach(methods -> results.add(methods.runTheRest(job, DEFAULT_THRESHOLD, input)));
+                    results.add(new HashSet<>(input));
+                }
             } else {
                 List<List<User>> inputs = shape.inputs(count, User::parse, new Random(1));
                 names.forEach(
                         name -> inputs.stream().map(forAnyKey(name, shape)).forEach(results::add));
             }
         }
-    }
-
-    private static List<Object> runTheRest(PropertyDeduplicator deduplicator, List<Property> input) {
-        return List.of(
-                deduplicator.uniqueValues(input),
-                deduplicator.uniqueBy(input, Property::key),
-                deduplicator.distinctBy(input, Function.identity()),
-                new HashSet<>(input));
-    }
-
-    private static PropertyDeduplicator deduplicator(String name) {
-        String[] parts = name.split(":", -1);
-        return PropertyDeduplicator.builder()
-                .strategy(Job.valueOf(parts[0]).strategy())
-                .fallbackThreshold(Integer.parseInt(parts[1]))
-                .build();
     }
 }

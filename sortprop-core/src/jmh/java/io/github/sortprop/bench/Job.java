@@ -4,9 +4,10 @@ import io.github.sortprop.Strategy;
 import java.util.List;
 
 /** A method of ours that has a table, and the shapes that its mean is taken over. */
-enum Job {
+public enum Job {
     MAP("MAP"),
     SORT("SORT"),
+    UNIQUE_BY("uniqueBy"),
     DISTINCT_BY("distinctBy"),
     MERGE_BY("mergeBy"),
     DUPLICATES_BY("duplicatesBy"),
@@ -18,13 +19,14 @@ enum Job {
         this.label = label;
     }
 
-    Strategy strategy() {
+    public Strategy strategy() {
         return this == SORT ? Strategy.SORT : Strategy.MAP;
     }
 
     List<Shape> shapes() {
         return switch (this) {
             case MAP, SORT -> Shape.OF_TEXT;
+            case UNIQUE_BY -> Shape.OF_TEXT_BY_FUNCTION;
             case DISTINCT_BY -> Shape.OF_ANY_KEY;
             default -> Shape.FOR_GROUPING;
         };

@@ -28,7 +28,8 @@ class PeerAgreementTest {
     }
 
     private static void check(Shape shape, Job job, Function<String, List<?>> run) {
-        List<?> ours = run.apply(Contenders.ours(job, Contenders.DEFAULT_THRESHOLD));
+        List<?> ours =
+                run.apply(Contenders.ours(job, Contenders.DEFAULT_THRESHOLD).get(0));
 
         assertThat(ours).isNotEmpty();
         if (job != Job.DUPLICATES_BY) {

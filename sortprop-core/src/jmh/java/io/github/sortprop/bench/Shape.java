@@ -38,6 +38,9 @@ record Shape(String name) {
             "emails 5000/40",
             "emails 5000/4000");
 
+    static final List<Shape> OF_TEXT_BY_FUNCTION =
+            named("words 20/20", "words 1000/10", "words 100000/50000", "urls 1000/500 last", "emails 5000/4000");
+
     static final List<Shape> OF_ANY_KEY =
             named("long 20/20", "long 1000/10", "long 1000/1000", "long 100000/50000", "uuid 1000/500");
 

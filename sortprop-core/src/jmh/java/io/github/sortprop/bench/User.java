@@ -3,13 +3,13 @@ package io.github.sortprop.bench;
 import java.util.UUID;
 
 /** An element for {@code distinctBy}, with one of its two keys set. */
-record User(Long id, UUID uuid) {
+public record User(Long id, UUID uuid) {
 
     static User parse(String key) {
         return key.contains("-") ? new User(null, UUID.fromString(key)) : new User(Long.valueOf(key), null);
     }
 
-    static User later(User earlier, User later) {
+    public static User later(User earlier, User later) {
         return later;
     }
 

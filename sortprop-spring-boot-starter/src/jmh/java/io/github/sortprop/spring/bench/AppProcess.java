@@ -2,6 +2,7 @@ package io.github.sortprop.spring.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.sortprop.bench.Jmh;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,9 +15,6 @@ import java.util.stream.Stream;
 
 /** An {@link IdleApp} in a JVM of its own, which wrk loads on loopback. */
 final class AppProcess implements AutoCloseable {
-
-    /** The classes of the commit that {@code bench/run --against} has built; empty without that option. */
-    static final String BASELINE = System.getProperty("baseline.classpath", "");
 
     private static final Pattern OWN_CLASSES = Pattern.compile("sortprop-core|starter.target.classes");
     private static final Pattern RESULT = Pattern.compile("(?s)([0-9]+) requests in.*Requests/sec: +([0-9.]+)");
@@ -50,7 +48,7 @@ final class AppProcess implements AutoCloseable {
         return baseline
                 ? Stream.of(own.split(File.pathSeparator, -1))
                         .filter(entry -> !OWN_CLASSES.matcher(entry).find())
-                        .collect(Collectors.joining(File.pathSeparator, BASELINE + File.pathSeparator, ""))
+                        .collect(Collectors.joining(File.pathSeparator, Jmh.BASELINE + File.pathSeparator, ""))
                 : own;
     }
 

@@ -26,7 +26,7 @@ public final class RequestReport {
             new Workload("Clean, no hook", IdleApp.Setup.FILTER, Traffic.CLEAN));
 
     /** With the warm-up, about ten minutes for one server. */
-    private static final int ROUNDS = AppProcess.BASELINE.isEmpty() ? 115 : 70;
+    private static final int ROUNDS = Jmh.BASELINE.isEmpty() ? 115 : 70;
 
     private RequestReport() {}
 
@@ -46,7 +46,7 @@ public final class RequestReport {
         String plainRate = "The plain app on repeats, requests a second";
         print("Throughput that an idle app keeps", columns(loads, load -> shares(load, false)), plainRate);
         loads.forEach((server, load) -> System.out.printf("%n%s%n", verdict(server, load)));
-        if (!AppProcess.BASELINE.isEmpty()) {
+        if (!Jmh.BASELINE.isEmpty()) {
             print(
                     "Throughput that it keeps with the other commit",
                     columns(loads, load -> shares(load, true)),

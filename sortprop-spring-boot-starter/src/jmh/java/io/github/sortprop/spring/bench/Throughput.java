@@ -1,5 +1,6 @@
 package io.github.sortprop.spring.bench;
 
+import io.github.sortprop.bench.Jmh;
 import io.github.sortprop.spring.bench.AppProcess.Turn;
 import io.github.sortprop.spring.bench.IdleApp.Setup;
 import java.io.IOException;
@@ -56,7 +57,7 @@ final class Throughput {
         Map<Contender, AppProcess> apps = new LinkedHashMap<>();
         try {
             for (Contender contender : CONTENDERS) {
-                if (!contender.baseline || !AppProcess.BASELINE.isEmpty()) {
+                if (!contender.baseline || !Jmh.BASELINE.isEmpty()) {
                     apps.put(contender, new AppProcess(server, contender.setup, contender.baseline));
                 }
             }
