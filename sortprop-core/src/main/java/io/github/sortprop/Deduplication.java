@@ -1,88 +1,123 @@
 package io.github.sortprop;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /**
- * The steps of one call.
- *
- * <p>Whether a row repeats cannot be predicted, and its key is often not in the cache. A loop that hashes, looks up and
- * compares pays for both on every row. So each of those is a pass of its own with next to no branches, in which the
- * processor works on many rows at once. The hashes alone give each row a <em>leader</em>: the first row that probably has
- * its key, which may be itself. Only then are keys compared, and only those of followers.
- * While the keys are few, {@link FewKeys} does better in one pass.
+ * The steps of one call. {@link OnePass} is the usual one, and {@link HashPartition} the fallback. A step that gives up
+ * leaves valid rows, with fewer repeats, and the next one starts over on those.
  */
 final class Deduplication {
 
     /** 2^32 divided by the golden ratio, which spreads a hash code into its top bits. */
     static final int SPREAD = 0x9E3779B9;
 
-    /** Stands for the count of leaders where so many keys collide that sorting all of them is cheaper. */
-    private static final int SORT_INSTEAD = -1;
+    /** A call starts with room for this many keys whatever its threshold, so that few keys take little memory. */
+    private static final int FIRST_CAPACITY = 1024;
+
+    /** With fewer rows than this for each key of the threshold, the fallback would save no memory. */
+    private static final int ROWS_TO_FALL_BACK = 3;
 
     private Deduplication() {}
 
-    static <T> List<T> run(Rows<T> rows, boolean sorted, Keep keep, int threshold) {
-        // One array holds in turn the hashes, the leaders and the rows that stay.
-        int[] list = new int[rows.size()];
-        if (sorted) {
-            return sorted(rows, keep, threshold, list);
+    static <T> List<T> inInsertionOrder(Rows<T> rows, BinaryOperator<T> merge, int threshold) {
+        if (!foldByHash(rows, merge, threshold)) {
+            foldIntoLeaders(rows, leadersOfColliding(rows), merge);
         }
-        int count = lead(rows, list, threshold, false);
-        if (count < list.length) {
-            Selection.compact(list, count, keep);
-        }
-        return rows.toListInInputOrder(list, count);
+        return rows.toList();
     }
 
-    /** Gives each row the first one with its key. */
-    static int[] leaders(Rows<?> rows, int threshold) {
+    static <T> List<T> sorted(Rows<T> rows, Keep keep, int threshold) {
+        rows.takeAllKeys();
+        if (rows.size() <= InsertionSort.MAX_UNPACKED) {
+            int[] list = new int[rows.size()];
+            return rows.toList(list, InsertionSort.select(rows, keep, list));
+        }
+        if (AscendingScan.fold(rows, keep)) {
+            return rows.toList();
+        }
+        if (InsertionSort.beatsHashing(rows)) {
+            int[] list = new int[rows.size()];
+            return rows.toList(list, InsertionSort.selectPacked(rows, keep, list));
+        }
+        boolean distinct = foldByHash(rows, Rows.keeping(keep), threshold);
+        int[] order = sort(rows);
+        return rows.toList(order, distinct ? order.length : dropNeighbours(rows, order, keep));
+    }
+
+    /** Returns false if hashes were chosen to collide. */
+    private static <T> boolean foldByHash(Rows<T> rows, BinaryOperator<T> merge, int threshold) {
+        IndexTable table = new IndexTable(rows.size(), Math.min(rows.size(), FIRST_CAPACITY));
+        return OnePass.fold(rows, table, merge)
+                || foldManyKeys(rows, table, merge, Math.max(threshold, FIRST_CAPACITY));
+    }
+
+    private static <T> boolean foldManyKeys(Rows<T> rows, IndexTable first, BinaryOperator<T> merge, int threshold) {
+        int capacity = rows.size() / ROWS_TO_FALL_BACK < threshold ? rows.size() : threshold;
+        IndexTable table = capacity > first.capacity() ? new IndexTable(rows.size(), capacity) : first;
+        if (table != first && OnePass.fold(rows, table, merge)) {
+            return true;
+        }
+        rows.takeAllKeys();
+        int[] leaders = HashPartition.leaders(rows, table);
+        if (leaders != null) {
+            foldIntoLeaders(rows, leaders, merge);
+        }
+        return leaders != null;
+    }
+
+    private static <T> void foldIntoLeaders(Rows<T> rows, int[] leaders, BinaryOperator<T> merge) {
+        int count = 0;
+        for (int row = 0; row < leaders.length; row++) {
+            if (leaders[row] == row) {
+                // From here on, a leader's own cell says where it has moved.
+                leaders[row] = count;
+                rows.move(row, count++);
+            } else {
+                rows.fold(row, leaders[leaders[row]], merge);
+            }
+        }
+        rows.remove(count, leaders.length);
+    }
+
+    /** Sorting bounds the cost of chosen hashes, but only strings have an order. */
+    private static int[] leadersOfColliding(Rows<?> rows) {
         int[] leaders = new int[rows.size()];
-        lead(rows, leaders, threshold, false);
+        if (rows.hasText()) {
+            int[] order = sort(rows);
+            int leader = order[0];
+            for (int row : order) {
+                leader = rows.text(row).equals(rows.text(leader)) ? leader : row;
+                leaders[row] = leader;
+            }
+        } else {
+            Map<Object, Integer> firstRows = new HashMap<>();
+            Arrays.setAll(leaders, row -> firstRows.computeIfAbsent(rows.key(row), key -> row));
+        }
         return leaders;
     }
 
-    private static <T> List<T> sorted(Rows<T> rows, Keep keep, int threshold, int[] list) {
-        if (list.length <= InsertionSort.MAX_UNPACKED) {
-            return rows.toList(list, InsertionSort.select(rows, keep, list));
-        }
-        int count = AscendingScan.select(rows, null, keep, list);
-        if (count >= 0) {
-            return rows.toListInInputOrder(list, count);
-        }
-        if (InsertionSort.beatsHashing(rows)) {
-            return rows.toList(list, InsertionSort.selectPacked(rows, keep, list));
-        }
-        count = lead(rows, list, threshold, true);
-        if (count == SORT_INSTEAD) {
-            Arrays.setAll(list, row -> row);
-            KeySort.sort(rows, list, list.length);
-            return rows.toList(list, AscendingScan.select(rows, list, keep, list));
-        }
-        Selection.compact(list, count, keep);
-        KeySort.sort(rows, list, count);
-        return rows.toList(list, count);
-    }
-
-    /** Writes each row's leader, and returns how many leaders there are. */
-    private static int lead(Rows<?> rows, int[] list, int threshold, boolean sortedNext) {
-        int count = FewKeys.lead(rows, list);
-        if (count != FewKeys.GAVE_UP) {
-            return count;
-        }
-        for (int row = 0; row < list.length; row++) {
-            list[row] = rows.hash(row) * SPREAD;
-        }
-        count = HashPartition.leadWithin(threshold, list);
-        if (count < list.length) {
-            int[] colliding = Selection.findColliding(rows, list, list.length - count);
-            if (sortedNext && colliding.length > list.length / 4) {
-                return SORT_INSTEAD;
-            }
-            if (colliding.length > 0) {
-                count += Selection.settle(rows, list, colliding);
+    private static int dropNeighbours(Rows<?> rows, int[] order, Keep keep) {
+        int count = 0;
+        for (int row : order) {
+            if (count == 0 || !rows.text(row).equals(rows.text(order[count - 1]))) {
+                order[count++] = row;
+            } else if (keep == Keep.LAST) {
+                order[count - 1] = row;
             }
         }
         return count;
+    }
+
+    private static int[] sort(Rows<?> rows) {
+        int[] order = new int[rows.size()];
+        for (int row = 0; row < order.length; row++) {
+            order[row] = row;
+        }
+        KeySort.sort(rows, order, order.length);
+        return order;
     }
 }

@@ -1,88 +1,83 @@
 package io.github.sortprop;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The fallback: finds the leaders of the rows that the table had no place for, with 4 bytes a row where a larger table
- * would take 12. It sorts their numbers by the top bits of their hashes into parts, each of which fits the same table.
+ * The fallback: gives each row its <em>leader</em>, the first row with its key, with 8 bytes a row where a table for all of
+ * them would take 16. It splits the rows by the top bits of their hashes into parts that fit the table it has. With a table
+ * for 8,192 keys, 100,000 rows go into 32 parts of about 3,100. Equal keys meet in one part, in the input's order.
  *
- * <pre>
- * an unplaced row's cell: | 1 | its hash, less the lowest bit |      a leader is never negative
- * </pre>
- *
- * With a table for 8,192 keys, 90,000 unplaced rows go into 32 parts of about 2,800, by five bits. Equal keys meet in one
- * part, in the input's order.
+ * <p>So many keys are seldom in the cache. Hashing and comparing them are therefore passes of their own, in which the
+ * processor fetches many at once.
  */
 final class HashPartition {
 
-    /** Fewer rows past the threshold than this would save less memory than the parts take. */
-    static final int MIN_ROWS = 32;
-
-    /** Even under a lower threshold the table has room for this many, or there would be too many parts. */
-    private static final int MIN_CAPACITY = 1024;
-
-    private static final int SIGN = Integer.SIZE - 1;
-
     private HashPartition() {}
 
-    static int unplaced(int hash) {
-        return hash >>> 1 | Integer.MIN_VALUE;
-    }
-
-    /** Replaces each hash by its row's leader, and returns how many leaders it found. */
-    static int leadWithin(int threshold, int[] hashes) {
-        int size = hashes.length;
-        int limit = size - threshold < MIN_ROWS ? size : threshold;
-        IndexTable table = new IndexTable(size, Math.max(limit, Math.min(size / 2, MIN_CAPACITY)));
-        if (size / 4 > limit && overflowsAtOnce(hashes, limit, table)) {
-            // Looking each later row up in the full table would cost more than that table has found.
-            for (int row = 0; row < size; row++) {
-                hashes[row] = unplaced(hashes[row]);
+    /** Returns null if hashes crowd even here. */
+    static int @Nullable [] leaders(Rows<?> rows, IndexTable table) {
+        // Holds each row's hash, and then its leader.
+        int[] cells = new int[rows.size()];
+        for (int row = 0; row < cells.length; row++) {
+            cells[row] = AnyKey.hash(rows.key(row));
+        }
+        // Enough parts that the average one takes at most half of the table's capacity.
+        int shift = Integer.numberOfLeadingZeros(cells.length / (table.capacity() / 2) | 1);
+        int[] ends = new int[1 << (Integer.SIZE - shift)];
+        int[] order = sortIntoParts(cells, shift, ends);
+        for (int part = 0; part < ends.length; part++) {
+            if (!leadByHash(table, cells, order, part == 0 ? 0 : ends[part - 1], ends[part])) {
+                return null;
             }
-            return leadUnplaced(hashes, size, table);
         }
-        IndexTable.Placement placed = table.lead(hashes, limit);
-        return placed.leaders() + (placed.unplacedRows() == 0 ? 0 : leadUnplaced(hashes, placed.unplacedRows(), table));
+        Arrays.fill(order, 0);
+        return compareKeys(rows, cells, order) ? cells : null;
     }
 
-    private static boolean overflowsAtOnce(int[] hashes, int limit, IndexTable table) {
-        boolean overflows =
-                table.lead(Arrays.copyOf(hashes, limit + limit / 4 + 1), limit).unplacedRows() > 0;
-        table.clear();
-        return overflows;
-    }
-
-    private static int leadUnplaced(int[] hashes, int count, IndexTable table) {
-        // Enough parts that the average one fills at most half of the table.
-        int partBits = Integer.SIZE - Integer.numberOfLeadingZeros((count - 1) / Math.max(1, table.capacity() / 2));
-        int shift = SIGN - partBits;
-        int partMask = (1 << partBits) - 1;
-        int[] ends = new int[partMask + 1];
-        // Just past the threshold, nearly all rows come before the first unplaced one.
-        int first = 0;
-        while (hashes[first] >= 0) {
-            first++;
-        }
-        for (int row = first; row < hashes.length; row++) {
-            ends[(hashes[row] >>> shift) & partMask] += hashes[row] >>> SIGN;
+    private static int[] sortIntoParts(int[] hashes, int shift, int[] ends) {
+        for (int hash : hashes) {
+            ends[hash >>> shift]++;
         }
         for (int part = 0, start = 0; part < ends.length; part++) {
             int length = ends[part];
             ends[part] = start;
             start += length;
         }
-        // A row that has its leader goes to a spare cell at the end, which saves a branch.
-        int[] order = new int[count + 1];
-        for (int row = first; row < hashes.length; row++) {
-            int hash = hashes[row];
-            int part = (hash >>> shift) & partMask;
-            order[count + ((ends[part] - count) & (hash >> SIGN))] = row;
-            ends[part] += hash >>> SIGN;
+        int[] order = new int[hashes.length];
+        for (int row = 0; row < hashes.length; row++) {
+            order[ends[hashes[row] >>> shift]++] = row;
         }
-        int found = 0;
-        for (int part = 0; part < ends.length; part++) {
-            found += table.leadPart(hashes, order, part == 0 ? 0 : ends[part - 1], ends[part], 1 + partBits);
+        return order;
+    }
+
+    private static boolean leadByHash(IndexTable table, int[] cells, int[] order, int from, int to) {
+        Arrays.fill(table.slots, 0);
+        for (int at = from; at < to; at++) {
+            int row = order[at];
+            // A part's hashes share their top bits, so they are spread again.
+            cells[row] = table.putIfAbsent(cells[row] * Deduplication.SPREAD, row);
+            if (cells[row] == IndexTable.NO_PLACE) {
+                return false;
+            }
         }
-        return found;
+        return true;
+    }
+
+    /** Different keys with one hash form a chain of leaders, which takes no more memory. 0 ends a chain. */
+    private static boolean compareKeys(Rows<?> rows, int[] leaders, int[] next) {
+        for (int row = 0; row < leaders.length; row++) {
+            for (int probes = 1;
+                    leaders[row] != row && !AnyKey.areEqual(rows.key(row), rows.key(leaders[row]));
+                    probes++) {
+                if (probes == IndexTable.MAX_PROBES) {
+                    return false;
+                } else if (next[leaders[row]] == 0) {
+                    next[leaders[row]] = row;
+                }
+                leaders[row] = next[leaders[row]];
+            }
+        }
+        return true;
     }
 }

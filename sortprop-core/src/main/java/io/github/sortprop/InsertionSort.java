@@ -21,7 +21,7 @@ final class InsertionSort {
         }
         long seen = 0;
         for (int row = 0; row < rows.size(); row++) {
-            seen |= 1L << ((rows.hash(row) * Deduplication.SPREAD) >>> TO_A_BIT_OF_A_LONG);
+            seen |= 1L << (AnyKey.hash(rows.key(row)) >>> TO_A_BIT_OF_A_LONG);
         }
         return 2 * Long.bitCount(seen) > rows.size();
     }

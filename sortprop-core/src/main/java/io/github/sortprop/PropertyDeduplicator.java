@@ -175,8 +175,8 @@ public final class PropertyDeduplicator {
     public <T> List<T> mergeBy(
             Collection<? extends T> elements, Function<? super T, ?> keyFunction, BinaryOperator<T> merge) {
         Objects.requireNonNull(merge, "The merge function is null");
-        Rows<T> rows = rowsBy(elements, Rows.Source.OBJECT, keyFunction);
-        return Grouping.merge(rows, Deduplication.leaders(rows, fallbackThreshold), merge);
+        return Deduplication.inInsertionOrder(
+                rowsBy(elements, Rows.Source.OBJECT, keyFunction), merge, fallbackThreshold);
     }
 
     /**
@@ -189,8 +189,10 @@ public final class PropertyDeduplicator {
      * @throws NullPointerException if an element or its key is null; the message gives its index
      */
     public <T> List<List<T>> duplicatesBy(Collection<? extends T> elements, Function<? super T, ?> keyFunction) {
-        Rows<T> rows = rowsBy(elements, Rows.Source.OBJECT, keyFunction);
-        return Grouping.duplicates(rows, Deduplication.leaders(rows, fallbackThreshold));
+        // The key function sees the input's elements only, and never a group.
+        @SuppressWarnings("unchecked")
+        Function<Object, ?> keyOfElement = (Function<Object, ?>) keyFunction;
+        return Group.among(mergeBy(elements, keyOfElement, Group::join));
     }
 
     private static <T> Rows<T> rowsBy(
@@ -200,7 +202,9 @@ public final class PropertyDeduplicator {
 
     <T> List<T> deduplicate(Rows<T> rows, Keep keep) {
         Objects.requireNonNull(keep, "keep is null");
-        return Deduplication.run(rows, strategy == Strategy.SORT && rows.hasText(), keep, fallbackThreshold);
+        return strategy == Strategy.SORT && rows.hasText()
+                ? Deduplication.sorted(rows, keep, fallbackThreshold)
+                : Deduplication.inInsertionOrder(rows, Rows.keeping(keep), fallbackThreshold);
     }
 
     /** The order of the results. */

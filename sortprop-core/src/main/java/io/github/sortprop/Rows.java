@@ -5,14 +5,16 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call's private copy of the input. The algorithms see only keys and row numbers. One
- * class serves every method, so that the JIT inlines {@link #key} whichever of them an app uses. Tests extend it.
+ * One call's private copy of the input, which shrinks as repeats are folded into earlier rows. One class serves every
+ * method, so that the JIT inlines it whichever of them an app uses. Tests extend it.
  */
+// Every element came from a Collection<? extends T>, or from a merge of two.
+@SuppressWarnings("unchecked")
 class Rows<T> {
 
     /** Where a row's key is. Only {@link #OBJECT} keys may be other than strings. */
@@ -23,102 +25,134 @@ class Rows<T> {
         OBJECT
     }
 
-    private final Source source;
-    private final Object[] elements;
+    /** Merge functions that are known by their identity, and never called. */
+    static final BinaryOperator<?> KEEP_FIRST = (earlier, later) -> earlier;
 
-    /** The user's function may run only once for each element. A property holds its own key, and needs no such array. */
-    private final Object @Nullable [] keys;
+    static final BinaryOperator<?> KEEP_LAST = (earlier, later) -> later;
+
+    private static final Object[] NO_KEYS = {};
+
+    final Object[] elements;
+    final @Nullable Function<? super T, ?> keyFunction;
+    private final Source source;
+    private int size;
+
+    /** What the key function gave for the first {@link #keyed} rows. A property holds its own key. */
+    private Object[] keys = NO_KEYS;
+
+    private int keyed;
 
     Rows(Collection<? extends T> input, Source source, @Nullable Function<? super T, ?> keyFunction) {
+        Objects.requireNonNull(input, "The collection to deduplicate is null");
+        Object[] copy = input.toArray();
+        // Some collections give an array of their elements' type, which could not hold a merge's result.
+        elements = copy.getClass() == Object[].class ? copy : Arrays.copyOf(copy, copy.length, Object[].class);
+        size = copy.length;
         this.source = source;
-        elements = Objects.requireNonNull(input, "The collection to deduplicate is null")
-                .toArray();
-        keys = keyFunction == null ? null : keysBy(keyFunction);
+        this.keyFunction = keyFunction;
     }
 
-    private Object[] keysBy(Function<? super T, ?> keyFunction) {
-        Object[] all = new Object[elements.length];
-        for (int row = 0; row < all.length; row++) {
-            T element = element(row);
-            if (element == null) {
-                throw nullElement(row);
-            }
-            Object key = keyFunction.apply(element);
-            if (key == null) {
-                throw new NullPointerException("The key of the element at index " + row + " is null");
-            }
-            all[row] = key;
-        }
-        return all;
+    static <T> BinaryOperator<T> keeping(Keep keep) {
+        return (BinaryOperator<T>) (keep == Keep.FIRST ? KEEP_FIRST : KEEP_LAST);
     }
 
-    Object key(int row) {
-        if (keys != null) {
-            return keys[row];
-        }
-        Property property = (Property) elements[row];
-        if (property == null) {
-            throw nullElement(row);
-        }
-        return source == Source.PROPERTY_VALUE ? property.value() : property.key();
+    final int size() {
+        return size;
+    }
+
+    final int keyed() {
+        return keyed;
     }
 
     final boolean hasText() {
         return source != Source.OBJECT;
     }
 
+    final Object key(int row) {
+        return keyFunction == null ? propertyKey(elements[row], row) : keys[row];
+    }
+
     final String text(int row) {
         return (String) key(row);
     }
 
-    final int hash(int row) {
-        return hashOf(key(row));
-    }
-
-    /** The commonest types of key have their own call here and below, which stays direct however many types an app has. */
-    final int hashOf(Object key) {
-        if (key instanceof String text) {
-            return text.hashCode();
+    String propertyKey(@Nullable Object element, int row) {
+        Property property = (Property) element;
+        if (property == null) {
+            throw nullAt(inputIndex(row), null);
         }
-        return key instanceof Long number ? number.hashCode() : key instanceof UUID id ? id.hashCode() : key.hashCode();
+        return source == Source.PROPERTY_VALUE ? property.value() : property.key();
     }
 
-    final boolean hasKey(int row, Object key) {
-        Object own = key(row);
-        if (key instanceof String text) {
-            return text.equals(own);
+    final Object takeKey(Function<? super T, ?> function, @Nullable Object element, int row) {
+        Object key = element == null ? null : function.apply((T) element);
+        if (key == null) {
+            throw nullAt(inputIndex(row), element);
         }
-        return key instanceof Long number
-                ? number.equals(own)
-                : key instanceof UUID id ? id.equals(own) : key.equals(own);
+        return key;
     }
 
-    final boolean haveSameKey(int row, int other) {
-        return hasKey(other, key(row));
+    static NullPointerException nullAt(long index, @Nullable Object element) {
+        return new NullPointerException(
+                (element == null ? "The element" : "The key of the element") + " at index " + index + " is null");
     }
 
-    // Every element came from a Collection<? extends T>.
-    @SuppressWarnings("unchecked")
-    final T element(int row) {
-        return (T) elements[row];
+    final Object[] keysWithRoomFor(int count) {
+        int length = Math.min(count, size);
+        if (keys.length < length) {
+            keys = keyed == 0 ? new Object[length] : Arrays.copyOf(keys, length);
+        }
+        return keys;
     }
 
-    /** The row keeps its key, which was taken before. */
-    final void replace(int row, T element) {
-        elements[row] = element;
+    final void takeAllKeys() {
+        if (keyFunction != null) {
+            for (Object[] all = keysWithRoomFor(size); keyed < size; keyed++) {
+                all[keyed] = takeKey(keyFunction, elements[keyed], keyed);
+            }
+        }
     }
 
-    private static NullPointerException nullElement(int index) {
-        return new NullPointerException("The element at index " + index + " is null");
+    final void move(int row, int to) {
+        if (row != to) {
+            elements[to] = elements[row];
+            if (keyFunction != null) {
+                keys[to] = keys[row];
+            }
+        }
     }
 
-    final int size() {
-        return elements.length;
+    /** The earlier row keeps its key, whatever the merge gives. */
+    final void fold(int row, int into, BinaryOperator<T> merge) {
+        if (merge != KEEP_FIRST) {
+            Object merged = merge == KEEP_LAST ? elements[row] : merge.apply((T) elements[into], (T) elements[row]);
+            if (merged == null) {
+                throw new NullPointerException(
+                        "The merge function gave null for the element at index " + inputIndex(row));
+            }
+            elements[into] = merged;
+        }
     }
 
-    /** For rows that stand in the input's order if all of them stay, which then saves a copy. */
-    final List<T> toListInInputOrder(int[] rows, int count) {
-        return count == elements.length ? listOf(elements) : toList(rows, count);
+    /** Closes the gap between the rows that stay, which have their keys, and those that are not reached yet. */
+    final void remove(int from, int to) {
+        if (from < to && to < size) {
+            System.arraycopy(elements, to, elements, from, size - to);
+            if (to < keyed) {
+                System.arraycopy(keys, to, keys, from, keyed - to);
+            }
+        }
+        keyed = from + Math.max(0, keyed - to);
+        size -= to - from;
+    }
+
+    /** For a row that no earlier step has reached. */
+    private int inputIndex(int row) {
+        return row + elements.length - size;
+    }
+
+    final List<T> toList() {
+        return listOf(elements, size);
     }
 
     /** The elements of the first {@code count} of these rows. */
@@ -127,12 +161,12 @@ class Rows<T> {
         for (int i = 0; i < count; i++) {
             chosen[i] = elements[rows[i]];
         }
-        return listOf(chosen);
+        return listOf(chosen, count);
     }
 
-    // Every element came from a Collection<? extends T>. List.of would copy the array again.
-    @SuppressWarnings("unchecked")
-    static <T> List<T> listOf(Object[] array) {
-        return (List<T>) Collections.unmodifiableList(Arrays.asList(array));
+    /** Takes a full array over, where {@code List.of} would copy it again. */
+    static <T> List<T> listOf(Object[] array, int count) {
+        Object[] exact = count == array.length ? array : Arrays.copyOf(array, count, Object[].class);
+        return (List<T>) Collections.unmodifiableList(Arrays.asList(exact));
     }
 }

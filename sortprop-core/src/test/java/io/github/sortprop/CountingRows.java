@@ -12,8 +12,8 @@ final class CountingRows extends Rows<Property> {
     }
 
     @Override
-    Object key(int row) {
+    String propertyKey(Object element, int row) {
         reads++;
-        return super.key(row);
+        return super.propertyKey(element, row);
     }
 }

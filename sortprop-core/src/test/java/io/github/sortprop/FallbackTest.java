@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,12 +32,12 @@ class FallbackTest {
     }
 
     @Test
-    void passingTheThresholdReadsNoKeyAgain() {
-        List<Property> input = Keys.NUMBERED.distinct(9000);
+    void passingTheThresholdReadsOnlyTheKeysOfFullTablesAgain() {
+        List<Property> input = Keys.NUMBERED.distinct(50_000);
 
-        assertThat(reads(input, 8192))
-                .isEqualTo(reads(input, Integer.MAX_VALUE))
-                .isLessThan(9100);
+        // The slack is for the keys that found a table full, and for tags that match by chance.
+        assertThat(reads(input, 8192)).isBetween(50_000L, 50_000L + 1024 + 8192 + 100);
+        assertThat(reads(input, Integer.MAX_VALUE)).isBetween(50_000L, 50_000L + 1024 + 100);
     }
 
     @ParameterizedTest
@@ -42,22 +45,40 @@ class FallbackTest {
         "40, 40",
         "100, 70",
         "1100, 1100",
+        "3072, 3072",
         "8193, 8193",
         "8224, 8224",
         "8300, 8300",
         "20000, 9000",
-        "20000, 20000"
+        "20000, 20000",
+        "24576, 24576",
+        "50000, 10",
+        "50000, 1025",
+        "50000, 9000"
     })
     void noThresholdCostsMemory(int size, int distinct) {
-        List<Property> input = shuffled(size, distinct);
+        assertNoThresholdCostsMemory(shuffled(size, distinct));
+    }
 
+    @Test
+    void noThresholdCostsMemoryWhereKeysCollideInPairs() {
+        assertNoThresholdCostsMemory(collidingInPairs(30_000));
+    }
+
+    private static void assertNoThresholdCostsMemory(List<Property> input) {
+        List<Consumer<PropertyDeduplicator>> calls = List.of(
+                deduplicator -> deduplicator.uniqueKeys(input),
+                deduplicator -> deduplicator.uniqueBy(input, Property::key),
+                deduplicator -> deduplicator.distinctBy(input, Property::key));
         for (Strategy strategy : Strategy.values()) {
-            long unbounded = bytes(strategy, Integer.MAX_VALUE, deduplicator -> deduplicator.uniqueKeys(input));
-            for (int threshold : new int[] {0, 1, 50, 1024, 8192}) {
-                // The slack is for the few small objects that the JIT may or may not have removed.
-                assertThat(bytes(strategy, threshold, deduplicator -> deduplicator.uniqueKeys(input)))
-                        .as("%s at %d", strategy, threshold)
-                        .isLessThanOrEqualTo(unbounded + 256);
+            for (Consumer<PropertyDeduplicator> call : calls) {
+                long unbounded = bytes(strategy, Integer.MAX_VALUE, call);
+                for (int threshold : new int[] {0, 1, 50, 1024, 8192}) {
+                    // The slack is for the few small objects that the JIT may or may not have removed.
+                    assertThat(bytes(strategy, threshold, call))
+                            .as("%s at %d", strategy, threshold)
+                            .isLessThanOrEqualTo(unbounded + 256);
+                }
             }
         }
     }
@@ -90,9 +111,20 @@ class FallbackTest {
     }
 
     static int unplacedRows(List<Property> input, int capacity) {
-        return new IndexTable(input.size(), capacity)
-                .lead(spreadHashes(input), capacity)
-                .unplacedRows();
+        IndexTable table = new IndexTable(input.size(), capacity);
+        OnePass.fold(new Rows<>(input, Rows.Source.PROPERTY_KEY, null), table, Rows.keeping(Keep.FIRST));
+        long taken = IntStream.of(table.slots).filter(slot -> slot != 0).count();
+        Set<Property> placed = input.stream().distinct().limit(taken).collect(Collectors.toSet());
+        return (int) input.stream().filter(row -> !placed.contains(row)).count();
+    }
+
+    /** Distinct keys, each of which has the hash code of one other. */
+    static List<Property> collidingInPairs(int size) {
+        Random random = new Random(1);
+        return random.longs(size / 2)
+                .boxed()
+                .flatMap(id -> Stream.of(new Property("Aa" + id, ""), new Property("BB" + id, "")))
+                .toList();
     }
 
     private static List<Property> shuffled(int size, int distinct) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
+import io.github.sortprop.testkit.Allocation;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PropertyDeduplicatorTest {
 
@@ -237,6 +240,33 @@ class PropertyDeduplicatorTest {
         assertThatNullPointerException()
                 .isThrownBy(() -> deduplicator.mergeBy(input, Property::key, (a, b) -> null))
                 .withMessage("The merge function gave null for the element at index 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 8192, Integer.MAX_VALUE})
+    void mergingFewKeysNeedsOnlyTheCopyOfTheInput(int threshold) {
+        PropertyDeduplicator deduplicator =
+                PropertyDeduplicator.builder().fallbackThreshold(threshold).build();
+        List<Property> input = Keys.NUMBERED.random(200_000, 500, new Random(1));
+        long copy = Allocation.bytesOf(() -> assertThat(input.toArray()).isNotNull());
+
+        assertThat(Allocation.bytesOf(() -> deduplicator.mergeBy(input, Property::key, (earlier, later) -> later)))
+                .isBetween(copy - 1024, copy + 40_000);
+    }
+
+    @Test
+    void aCollectionMayGiveAnArrayOfItsElementsType() {
+        Collection<Integer> input = new ArrayList<>(List.of(1, 2, 1)) {
+            @Override
+            public Object[] toArray() {
+                return toArray(new Integer[0]);
+            }
+        };
+        PropertyDeduplicator deduplicator = PropertyDeduplicator.create();
+
+        assertThat(deduplicator.<Number>mergeBy(input, id -> id, (earlier, later) -> 2.5))
+                .containsExactly(2.5, 2);
+        assertThat(deduplicator.duplicatesBy(input, id -> id)).containsExactly(List.of(1, 1));
     }
 
     @Test
