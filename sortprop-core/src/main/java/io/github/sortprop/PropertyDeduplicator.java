@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
-import java.util.stream.Collectors;
 
 /**
  * Removes repeated keys or values. Immutable and safe to share between threads.
@@ -152,14 +151,20 @@ public final class PropertyDeduplicator {
 
     /**
      * Collects as {@link #distinctBy(Collection, Function, Keep)} would from the stream's elements in their encounter order, in
-     * a parallel stream too. It holds all of them until the stream ends, and only then calls the key function.
+     * a parallel stream too. It holds one element for each key, in each part of a parallel stream, and the fallback threshold
+     * plays no part.
      *
+     * @param keyFunction gives an element's key; called once for each element as it arrives, on the stream's threads
      * @param keep which one stays, whatever {@link #keep()} says
      */
     public <T> Collector<T, ?, List<T>> toDistinctBy(Function<? super T, ?> keyFunction, Keep keep) {
         Objects.requireNonNull(keyFunction, "The key function is null");
         Objects.requireNonNull(keep, "keep is null");
-        return Collectors.collectingAndThen(Collectors.<T>toList(), all -> distinctBy(all, keyFunction, keep));
+        return Collector.<T, DistinctElements<T>, List<T>>of(
+                () -> new DistinctElements<>(keyFunction, keep),
+                DistinctElements::add,
+                DistinctElements::addAll,
+                DistinctElements::toList);
     }
 
     /**
