@@ -33,19 +33,20 @@ final class Deduplication {
     static <T> List<T> sorted(Rows<T> rows, Keep keep, int threshold) {
         rows.takeAllKeys();
         if (rows.size() <= InsertionSort.MAX_UNPACKED) {
-            int[] list = new int[rows.size()];
-            return rows.toList(list, InsertionSort.select(rows, keep, list));
+            int[] order = allOf(rows);
+            return rows.toList(order, InsertionSort.select(rows, keep, order));
         }
         if (AscendingScan.fold(rows, keep)) {
             return rows.toList();
         }
         if (InsertionSort.beatsHashing(rows)) {
-            int[] list = new int[rows.size()];
-            return rows.toList(list, InsertionSort.selectPacked(rows, keep, list));
+            int[] order = new int[rows.size()];
+            return rows.toList(order, InsertionSort.selectPacked(rows, keep, order));
         }
         boolean distinct = foldByHash(rows, Rows.keeping(keep), threshold);
-        int[] order = sort(rows);
-        return rows.toList(order, distinct ? order.length : dropNeighbours(rows, order, keep));
+        int[] order = allOf(rows);
+        KeySort.sort(rows, order, order.length);
+        return rows.toList(order, distinct ? order.length : InsertionSort.select(rows, keep, order));
     }
 
     /** Returns false if hashes were chosen to collide. */
@@ -87,7 +88,8 @@ final class Deduplication {
     private static int[] leadersOfColliding(Rows<?> rows) {
         int[] leaders = new int[rows.size()];
         if (rows.hasText()) {
-            int[] order = sort(rows);
+            int[] order = allOf(rows);
+            KeySort.sort(rows, order, order.length);
             int leader = order[0];
             for (int row : order) {
                 leader = rows.text(row).equals(rows.text(leader)) ? leader : row;
@@ -100,24 +102,11 @@ final class Deduplication {
         return leaders;
     }
 
-    private static int dropNeighbours(Rows<?> rows, int[] order, Keep keep) {
-        int count = 0;
-        for (int row : order) {
-            if (count == 0 || !rows.text(row).equals(rows.text(order[count - 1]))) {
-                order[count++] = row;
-            } else if (keep == Keep.LAST) {
-                order[count - 1] = row;
-            }
-        }
-        return count;
-    }
-
-    private static int[] sort(Rows<?> rows) {
+    private static int[] allOf(Rows<?> rows) {
         int[] order = new int[rows.size()];
         for (int row = 0; row < order.length; row++) {
             order[row] = row;
         }
-        KeySort.sort(rows, order, order.length);
         return order;
     }
 }

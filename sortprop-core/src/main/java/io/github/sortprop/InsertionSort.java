@@ -26,16 +26,16 @@ final class InsertionSort {
         return 2 * Long.bitCount(seen) > rows.size();
     }
 
-    /** Lists the rows that stay, in key order, and returns their count. */
+    /** Turns a list of rows into those that stay, in key order, and returns their count. Linear if the list is sorted. */
     static int select(Rows<?> rows, Keep keep, int[] kept) {
         int count = 0;
-        for (int row = 0; row < kept.length; row++) {
+        for (int row : kept) {
             count = insert(rows, keep, row, kept, 0, count);
         }
         return count;
     }
 
-    /** The same, with the rows ordered by their packed keys first: each is compared only with those that packed alike. */
+    /** The same for all rows, ordered by their packed keys first: each is compared only with those that packed alike. */
     static int selectPacked(Rows<?> rows, Keep keep, int[] kept) {
         long[] entries = new long[kept.length];
         for (int row = 0; row < entries.length; row++) {

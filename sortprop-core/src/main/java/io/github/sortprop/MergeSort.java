@@ -1,5 +1,8 @@
 package io.github.sortprop;
 
+import java.util.Arrays;
+import java.util.Comparator;
+
 /**
  * Sorts row numbers stably by comparing their keys. A comparison's result feeds arithmetic, never a branch: half of such
  * branches would be mispredicted, which costs more than the comparison.
@@ -16,31 +19,10 @@ final class MergeSort {
             rank(rows, order, from, to, scratch);
             return;
         }
-        int middle = (from + to) >>> 1;
-        sort(rows, order, from, middle, scratch);
-        sort(rows, order, middle, to, scratch);
-        System.arraycopy(order, from, scratch, from, to - from);
-        merge(rows, scratch, from, middle, to, order);
-    }
-
-    /** Works from both ends at once, so that two comparisons overlap. Halves of about one size cannot run out. */
-    private static void merge(Rows<?> rows, long[] source, int from, int middle, int to, long[] target) {
-        int left = from;
-        int right = middle;
-        int leftEnd = middle - 1;
-        int rightEnd = to - 1;
-        for (int done = 0; done < middle - from; done++) {
-            int rightIsLeast = isBefore(rows, source[right], source[left]);
-            int leftIsGreatest = isBefore(rows, source[rightEnd], source[leftEnd]);
-            target[from + done] = source[left + ((right - left) & -rightIsLeast)];
-            target[to - 1 - done] = source[rightEnd + ((leftEnd - rightEnd) & -leftIsGreatest)];
-            right += rightIsLeast;
-            left += 1 - rightIsLeast;
-            leftEnd -= leftIsGreatest;
-            rightEnd -= 1 - leftIsGreatest;
-        }
-        if ((to - from) % 2 == 1) {
-            target[middle] = source[left <= leftEnd ? left : right];
+        Long[] boxed = Arrays.stream(order, from, to).boxed().toArray(Long[]::new);
+        Arrays.sort(boxed, Comparator.comparing(row -> rows.text(row.intValue())));
+        for (int i = from; i < to; i++) {
+            order[i] = boxed[i - from];
         }
     }
 
