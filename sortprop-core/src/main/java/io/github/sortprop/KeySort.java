@@ -1,11 +1,14 @@
 package io.github.sortprop;
 
+import java.util.Arrays;
+import java.util.Comparator;
+
 /**
  * Sorts row numbers by key, in {@link String#compareTo} order. Equal keys keep their order if their rows ascend.
  *
  * <p>It skips the prefix that all keys share, has {@link KeyPacker} turn the next characters into a number, and sorts the
- * numbers. Keys that tie form a smaller range, which is sorted the same way from there on. The smallest ranges go to
- * {@link MergeSort}, and so do those that still tie after {@link #MAX_LEVELS} rounds, which bounds the work and the stack.
+ * numbers. Keys that tie form a smaller range, which is sorted the same way from there on. The smallest ranges are
+ * compared, and so are those that still tie after {@link #MAX_LEVELS} rounds, which bounds the work and the stack.
  *
  * <pre>
  * entry: | 0 | packed characters | row number, in as few bits as the input needs |
@@ -17,7 +20,8 @@ package io.github.sortprop;
 final class KeySort {
 
     private static final int MAX_LEVELS = 16;
-    private static final int MAX_FOR_COMPARING = 5;
+    private static final int MAX_FOR_RANKING = 5;
+    private static final long ONE_PLACE = 1L << 32;
 
     private final Rows<?> rows;
     private final long[] entries;
@@ -47,8 +51,12 @@ final class KeySort {
 
     /** Takes keys that share their first {@code shared} characters, with zeros for any that they lack. */
     private void sort(int from, int to, int shared, int level) {
-        if (to - from <= MAX_FOR_COMPARING || level == MAX_LEVELS || key(from).length() < shared) {
-            MergeSort.sort(rows, entries, from, to, scratch);
+        if (to - from <= MAX_FOR_RANKING) {
+            rank(from, to);
+            return;
+        }
+        if (level == MAX_LEVELS || key(from).length() < shared) {
+            sortByComparing(from, to);
             return;
         }
         int start = SharedPrefix.end(rows, entries, from, to, shared);
@@ -68,6 +76,30 @@ final class KeySort {
             if (next - first > 1) {
                 sort(first, next, start + KeyPacker.covered(packed), level + 1);
             }
+        }
+    }
+
+    private void sortByComparing(int from, int to) {
+        Long[] boxed = Arrays.stream(entries, from, to).boxed().toArray(Long[]::new);
+        Arrays.sort(boxed, Comparator.comparing(row -> rows.text(row.intValue())));
+        for (int i = from; i < to; i++) {
+            entries[i] = boxed[i - from];
+        }
+    }
+
+    /** Compares every pair, and counts above each row number how many go before it. A branch would be mispredicted. */
+    private void rank(int from, int to) {
+        for (int i = from; i < to; i++) {
+            long entry = entries[i];
+            for (int earlier = from; earlier < i; earlier++) {
+                long overtakes = (key(i).compareTo(key(earlier)) >>> 31) * ONE_PLACE;
+                scratch[earlier] += overtakes;
+                entry += ONE_PLACE - overtakes;
+            }
+            scratch[i] = entry;
+        }
+        for (int i = from; i < to; i++) {
+            entries[from + (int) (scratch[i] / ONE_PLACE)] = (int) scratch[i];
         }
     }
 
