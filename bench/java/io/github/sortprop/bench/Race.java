@@ -30,12 +30,15 @@ public abstract class Race {
 
     protected void beforeAll() {}
 
+    protected void beforeTheTurns(List<Callable<?>> all) throws Exception {}
+
     @Setup
     public void prepare() throws Exception {
         beforeAll();
         for (String name : contenders.split(";", -1)) {
             all.add(contender(name));
         }
+        beforeTheTurns(all);
         // Settles the inputs in the old generation, so that no contender pays for moving them.
         System.gc();
     }

@@ -1,16 +1,23 @@
 package io.github.sortprop.bench;
 
 import io.github.sortprop.Property;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
 
 /** A contender is named {@code shape=method}, with a method of {@link Contenders}. One operation is one pass. */
 public class DeduplicationBenchmark extends Race {
+
+    private static final Duration QUIET = Duration.ofMillis(300);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(20);
 
     /** Keeps results from being optimized away. */
     public Object result;
@@ -21,6 +28,26 @@ public class DeduplicationBenchmark extends Race {
     @Override
     protected void beforeAll() {
         result = Contenders.runEveryMethod();
+    }
+
+    /** On few cores the JIT is seconds behind, and whichever contender it reached last would look twice as slow. */
+    @Override
+    protected void beforeTheTurns(List<Callable<?>> all) throws Exception {
+        long deadline = System.nanoTime() + MAX_WAIT.toNanos();
+        long lastBusy = System.nanoTime();
+        while (System.nanoTime() - lastBusy < QUIET.toNanos() && System.nanoTime() < deadline) {
+            for (Callable<?> contender : all) {
+                contender.call();
+            }
+            lastBusy = isCompilingAContender() ? System.nanoTime() : lastBusy;
+        }
+    }
+
+    private static boolean isCompilingAContender() throws JMException {
+        ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
+        String queue =
+                (String) ManagementFactory.getPlatformMBeanServer().invoke(commands, "compilerQueue", null, null);
+        return queue.contains("sortprop");
     }
 
     @Override
