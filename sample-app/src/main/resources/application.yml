@@ -3,7 +3,7 @@ sortprop:
   strategy: sort
   # Which repeat stays: first or last. Headers that are in no list follow it too.
   keep: first
-  # Past this many distinct keys, sorting takes over from the hash table. It saves memory, and changes no result.
+  # Past this many distinct keys, a large input is deduplicated in parts: less memory, perhaps more time, the same result.
   fallback-threshold: 8192
   request-headers:
     # report changes and refuses nothing, and logs and counts what enforce would do.

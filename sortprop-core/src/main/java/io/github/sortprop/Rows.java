@@ -92,6 +92,7 @@ class Rows<T> {
         return key;
     }
 
+    /** Blames the key, unless the element itself is null. */
     static NullPointerException nullAt(long index, @Nullable Object element) {
         return new NullPointerException(
                 (element == null ? "The element" : "The key of the element") + " at index " + index + " is null");

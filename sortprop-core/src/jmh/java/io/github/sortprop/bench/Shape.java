@@ -79,7 +79,7 @@ record Shape(String name) {
 
     /** Each pass holds the same elements, shuffled anew. Equal keys are separate objects, as a parser would make them. */
     <T> List<List<List<T>>> passes(Function<String, T> element) {
-        Random random = new Random(7);
+        Random random = new Random(8);
         List<List<T>> inputs = inputs(inputsInAPass(), element, random);
         return Stream.generate(() ->
                         inputs.stream().map(input -> arranged(input, random)).toList())

@@ -15,7 +15,7 @@ public final class SortpropProperties {
     /** Which of the elements that share a key stays. */
     private Keep keep = Keep.FIRST;
 
-    /** Number of distinct keys that the hash table takes before sorting finishes the job. Saves memory on large inputs, and never changes the result. */
+    /** Number of distinct keys past which a large input is deduplicated in parts, which takes less memory and can take more time. Never changes the result. Values below 1024 act as 1024. */
     private int fallbackThreshold = 8192;
 
     @NestedConfigurationProperty

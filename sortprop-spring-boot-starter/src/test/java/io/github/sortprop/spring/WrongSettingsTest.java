@@ -21,7 +21,7 @@ class WrongSettingsTest {
     @CsvSource(delimiter = '|', textBlock = """
             strategy                         | hash              | MAP
             request-headers.mode             | dry-run           | REPORT
-            fallback-threshold               | -1                | Use 0 to always fall back
+            fallback-threshold               | -1                | Use 0 or a greater number
             fallback-threshold               | many              | int
             request-headers.policies.first   | X Colour          | Use only ASCII letters
             request-headers.policies.first   | *                 | set the default policy
