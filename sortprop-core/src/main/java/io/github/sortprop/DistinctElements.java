@@ -12,8 +12,8 @@ final class DistinctElements<T> {
 
     private static final int FIRST_CAPACITY = 4;
 
-    /** Up to here the room grows fourfold, which saves time. Then it doubles, which saves memory. */
-    private static final int FEW_KEYS = 4096;
+    /** Below this the room grows fourfold, which saves time. Doubling saves memory. */
+    private static final int DOUBLES_FROM = 65_536;
 
     private final Function<? super T, ?> keyFunction;
     private final Keep keep;
@@ -93,7 +93,7 @@ final class DistinctElements<T> {
     }
 
     private void grow() {
-        int capacity = Math.multiplyExact(count, count < FEW_KEYS ? 4 : 2);
+        int capacity = Math.multiplyExact(count, count < DOUBLES_FROM ? 4 : 2);
         hashes = Arrays.copyOf(hashes, capacity);
         keys = Arrays.copyOf(keys, capacity);
         elements = Arrays.copyOf(elements, capacity);
