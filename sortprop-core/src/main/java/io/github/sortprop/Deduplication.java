@@ -15,8 +15,11 @@ final class Deduplication {
     /** 2^32 divided by the golden ratio, which spreads a hash code into its top bits. */
     static final int SPREAD = 0x9E3779B9;
 
-    /** A call starts with room for this many keys whatever its threshold, so that few keys take little memory. */
+    /** A call starts with room for at most this many keys whatever its threshold, so that few keys take little memory. */
     private static final int FIRST_CAPACITY = 1024;
+
+    /** The keys of a full table are looked up again, so the first one takes at most this share of a longer input. */
+    private static final int FIRST_SHARE = 16;
 
     /** With fewer rows than this for each key of the threshold, the fallback would save no memory. */
     private static final int ROWS_TO_FALL_BACK = 3;
@@ -51,7 +54,9 @@ final class Deduplication {
 
     /** Returns false if hashes were chosen to collide. */
     private static <T> boolean foldByHash(Rows<T> rows, BinaryOperator<T> merge, int threshold) {
-        IndexTable table = new IndexTable(rows.size(), Math.min(rows.size(), FIRST_CAPACITY));
+        int size = rows.size();
+        IndexTable table =
+                new IndexTable(size, size <= FIRST_CAPACITY ? size : Math.min(size / FIRST_SHARE, FIRST_CAPACITY));
         return OnePass.fold(rows, table, merge)
                 || foldManyKeys(rows, table, merge, Math.max(threshold, FIRST_CAPACITY));
     }

@@ -41,6 +41,12 @@ class FallbackTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1024, 1025, 2000, 8000})
+    void outgrowingTheFirstTableCostsFewReads(int size) {
+        assertThat(reads(Keys.NUMBERED.distinct(size), 8192)).isBetween((long) size, size * 11L / 10);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "40, 40",
         "100, 70",
