@@ -96,6 +96,7 @@ public final class DeduplicationReport {
                 "Time against the baseline's, for each");
         for (String name : List.of(
                 "MAP words 8300/8300",
+                "MAP words 20000/2000",
                 "MAP words 20000/20000",
                 "MAP words 100000/10000",
                 "MAP words 100000/100000",
