@@ -79,6 +79,15 @@ class ControllerHeadersTest {
     }
 
     @Test
+    void collapseAsTheDefaultPolicyLeavesTheListsPreserved() {
+        runner.withPropertyValues("sortprop.request-headers.default-policy=collapse")
+                .run(context -> {
+                    assertThat(policy(context, "X-List")).isEqualTo(HeaderPolicy.PRESERVE);
+                    assertThat(policy(context, "X-Single")).isEqualTo(HeaderPolicy.COLLAPSE);
+                });
+    }
+
+    @Test
     void oneLineNamesThemAndAnotherWhatCannotBeTold(CapturedOutput log) {
         runner.run(context -> assertThat(context).hasNotFailed());
         assertThat(log.getOut())

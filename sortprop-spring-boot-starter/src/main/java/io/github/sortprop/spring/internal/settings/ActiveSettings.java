@@ -54,7 +54,8 @@ public record ActiveSettings(
         List<String> commaFree = List.of();
         if (RulesReader.SPRING_WEB && request.isEnabled()) {
             ControllerHeaders controllers = new ControllerHeaders(beans, environment);
-            lists = request.getDefaultPolicy() == null ? controllers.lists() : lists;
+            HeaderPolicy defaultPolicy = request.getDefaultPolicy();
+            lists = defaultPolicy == null || defaultPolicy == HeaderPolicy.COLLAPSE ? controllers.lists() : lists;
             commaFree = controllers.commaFree();
             commaFree.stream().filter(controllers::isDecimal).forEach(normalizer::inferDecimal);
         }
