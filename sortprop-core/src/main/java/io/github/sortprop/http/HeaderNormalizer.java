@@ -24,14 +24,24 @@ import java.util.Objects;
  */
 public final class HeaderNormalizer {
 
+    private final Builder source;
     private final PropertyDeduplicator deduplicator;
     private final PolicyEvaluator policies;
     private final RuleIndex rules;
     private final Map<String, List<String>> rejectRulesOverriddenByPrefix;
 
-    private HeaderNormalizer(PropertyDeduplicator deduplicator, RuleResolver resolver, boolean forResponses) {
-        this.deduplicator = deduplicator;
-        policies = new PolicyEvaluator(deduplicator, forResponses);
+    private HeaderNormalizer(Builder builder) {
+        source = new Builder(builder);
+        deduplicator = source.deduplicator;
+        policies = new PolicyEvaluator(deduplicator, source.table == BuiltInTable.RESPONSES);
+        RuleResolver resolver = new RuleResolver(
+                source.table,
+                List.copyOf(source.beneath.values()),
+                source.commaFree,
+                source.inferredLists,
+                source.inferredValues,
+                source.defaultPolicy,
+                deduplicator.keep());
         rules = resolver.index();
         rejectRulesOverriddenByPrefix = resolver.rejectRulesOverriddenByPrefix();
     }
@@ -53,6 +63,14 @@ public final class HeaderNormalizer {
      */
     public static Builder forResponses(PropertyDeduplicator deduplicator) {
         return new Builder(deduplicator, BuiltInTable.RESPONSES).defaultPolicy(HeaderPolicy.PRESERVE);
+    }
+
+    /**
+     * Starts a layer of rules over these, such as an app's over a library's. The layer adds to them, and wins for the
+     * same name or prefix and for the default policy. Within the layer, calls must agree, even on the default policy.
+     */
+    public Builder overlay() {
+        return new Builder(source);
     }
 
     /**
@@ -181,25 +199,48 @@ public final class HeaderNormalizer {
 
         private final PropertyDeduplicator deduplicator;
         private final BuiltInTable table;
+        private final boolean isOverlay;
+        private final Map<String, RuleResolver.Listed> beneath = new LinkedHashMap<>();
         private final Map<String, RuleResolver.Listed> listed = new LinkedHashMap<>();
         private final List<NamePattern> commaFree = new ArrayList<>();
         private final List<NamePattern> inferredLists = new ArrayList<>();
         private final Map<NamePattern, InferredValue> inferredValues = new LinkedHashMap<>();
         private HeaderPolicy defaultPolicy;
+        private boolean hasOwnDefault;
 
         private Builder(PropertyDeduplicator deduplicator, BuiltInTable table) {
             this.deduplicator = Objects.requireNonNull(deduplicator, "The deduplicator is null");
             this.table = table;
+            isOverlay = false;
             defaultPolicy = RuleResolver.policyOf(deduplicator.keep());
+        }
+
+        /** An empty layer over a copy of the other's rules. */
+        private Builder(Builder other) {
+            deduplicator = other.deduplicator;
+            table = other.table;
+            isOverlay = true;
+            beneath.putAll(other.beneath);
+            beneath.putAll(other.listed);
+            commaFree.addAll(other.commaFree);
+            inferredLists.addAll(other.inferredLists);
+            inferredValues.putAll(other.inferredValues);
+            defaultPolicy = other.defaultPolicy;
         }
 
         /**
          * Sets the policy for names that are in no list, yours or built in.
          *
-         * @throws IllegalArgumentException for {@link HeaderPolicy#REJECT} in responses
+         * @throws IllegalArgumentException for {@link HeaderPolicy#REJECT} in responses, and if this is an
+         *     {@linkplain HeaderNormalizer#overlay() overlay} that has set another already
          */
         public Builder defaultPolicy(HeaderPolicy policy) {
-            defaultPolicy = allowed(policy);
+            if (allowed(policy) != defaultPolicy && hasOwnDefault && isOverlay) {
+                throw new IllegalArgumentException("The default policy is set twice, to %s and %s. Remove one of them."
+                        .formatted(Ascii.lower(defaultPolicy.name()), Ascii.lower(policy.name())));
+            }
+            defaultPolicy = policy;
+            hasOwnDefault = true;
             return this;
         }
 
@@ -273,17 +314,7 @@ public final class HeaderNormalizer {
 
         /** Later changes to this builder do not reach the result. */
         public HeaderNormalizer build() {
-            return new HeaderNormalizer(
-                    deduplicator,
-                    new RuleResolver(
-                            table,
-                            List.copyOf(listed.values()),
-                            commaFree,
-                            inferredLists,
-                            inferredValues,
-                            defaultPolicy,
-                            deduplicator.keep()),
-                    table == BuiltInTable.RESPONSES);
+            return new HeaderNormalizer(this);
         }
 
         private HeaderPolicy allowed(HeaderPolicy policy) {
