@@ -2,7 +2,8 @@ package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
+import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.RepeatReporter;
@@ -13,6 +14,7 @@ import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.github.sortprop.spring.internal.settings.SettingsHints;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -28,6 +30,7 @@ import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Checks the settings, and provides a {@link PropertyDeduplicator} unless the app has its own. */
 @AutoConfiguration
@@ -80,12 +83,19 @@ public final class SortpropAutoConfiguration {
 
         @Bean
         RequestDecider sortpropRequestDecider(ObjectProvider<ActiveSettings> settings, RepeatReporter reporter) {
-            return new RequestDecider(() -> settings.getObject().requests(), reporter);
+            return new RequestDecider(rulesOf(settings), reporter);
         }
 
         @Bean
-        ResponseDecider sortpropResponseDecider(ObjectProvider<ActiveSettings> settings, RepeatReporter reporter) {
-            return new ResponseDecider(() -> settings.getObject().responses(), reporter);
+        ResponseDeciderFactory sortpropResponseDeciderFactory(
+                ObjectProvider<ActiveSettings> settings, RepeatReporter reporter) {
+            return new ResponseDeciderFactory(rulesOf(settings), reporter);
+        }
+
+        /** Filters are created before the controllers that the rules learn from, so the first request looks them up. */
+        private static Supplier<RuleSet> rulesOf(ObjectProvider<ActiveSettings> settings) {
+            SingletonSupplier<ActiveSettings> late = SingletonSupplier.of(settings::getObject);
+            return () -> late.obtain().rules();
         }
     }
 

@@ -155,6 +155,10 @@ class AutoConfigurationTest {
     }
 
     private static HeaderPolicy defaultPolicy(ApplicationContext context) {
-        return context.getBean(ActiveSettings.class).requests().normalizer().policyFor("X-Colour");
+        return context.getBean(ActiveSettings.class)
+                .rules()
+                .requests()
+                .normalizer()
+                .policyFor("X-Colour");
     }
 }

@@ -59,6 +59,7 @@ class ControllerHeadersTest {
         runner.withPropertyValues(
                         "spring.mvc.apiversion.use.header=X-Version", "sortprop.request-headers.default-policy=last")
                 .run(context -> assertThat(context.getBean(ActiveSettings.class)
+                                .rules()
                                 .requests()
                                 .normalizer()
                                 .ruleFor(name)
@@ -97,7 +98,11 @@ class ControllerHeadersTest {
     }
 
     private static HeaderPolicy policy(ApplicationContext context, String name) {
-        return context.getBean(ActiveSettings.class).requests().normalizer().policyFor(name);
+        return context.getBean(ActiveSettings.class)
+                .rules()
+                .requests()
+                .normalizer()
+                .policyFor(name);
     }
 
     interface Api<T> {

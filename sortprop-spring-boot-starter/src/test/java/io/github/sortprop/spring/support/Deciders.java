@@ -9,7 +9,8 @@ import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.ExcludedPaths;
 import io.github.sortprop.spring.internal.decision.RepeatListener;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
+import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.List;
 
@@ -19,19 +20,24 @@ public final class Deciders {
     private Deciders() {}
 
     public static RequestDecider forRequests() {
-        HeaderNormalizer normalizer =
-                HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
-        DirectionRules rules =
-                new DirectionRules(Direction.REQUEST, true, true, false, normalizer, new ExcludedPaths());
+        RuleSet rules = rules(true);
         return new RequestDecider(() -> rules, new Deaf());
     }
 
-    public static ResponseDecider forResponses(boolean enforcing) {
-        HeaderNormalizer normalizer =
-                HeaderNormalizer.forResponses(PropertyDeduplicator.create()).build();
-        DirectionRules rules =
-                new DirectionRules(Direction.RESPONSE, true, enforcing, false, normalizer, new ExcludedPaths());
-        return new ResponseDecider(() -> rules, new Deaf());
+    public static ResponseDeciderFactory forResponses(boolean enforcing) {
+        RuleSet rules = rules(enforcing);
+        return new ResponseDeciderFactory(() -> rules, new Deaf());
+    }
+
+    private static RuleSet rules(boolean enforcing) {
+        PropertyDeduplicator deduplicator = PropertyDeduplicator.create();
+        return new RuleSet(
+                rules(Direction.REQUEST, enforcing, HeaderNormalizer.forRequests(deduplicator)),
+                rules(Direction.RESPONSE, enforcing, HeaderNormalizer.forResponses(deduplicator)));
+    }
+
+    private static DirectionRules rules(Direction direction, boolean enforcing, HeaderNormalizer.Builder normalizer) {
+        return new DirectionRules(direction, true, enforcing, false, normalizer.build(), new ExcludedPaths());
     }
 
     private static final class Deaf implements RepeatListener {

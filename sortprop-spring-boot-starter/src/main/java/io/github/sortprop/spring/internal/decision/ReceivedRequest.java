@@ -23,6 +23,11 @@ public interface ReceivedRequest {
         return false;
     }
 
+    /** For a request that meets two filters in either order: returns the rules that the first of them gave it. */
+    default RuleSet keepRules(RuleSet inForce) {
+        return inForce;
+    }
+
     /** False for a request that has failed already, and keeps its own status. */
     default boolean mayBeRefused() {
         return true;

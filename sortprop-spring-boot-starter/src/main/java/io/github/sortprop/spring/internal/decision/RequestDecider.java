@@ -12,23 +12,22 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Decides whether a request is clean, excluded, changed or refused. Each call reports, so ask once a request. */
 public final class RequestDecider {
 
-    private final SingletonSupplier<DirectionRules> lateRules;
+    private final Supplier<RuleSet> inForce;
     private final RepeatListener listener;
 
-    /** The rules are asked for late, since filters are created before the controllers that the rules learn from. */
-    public RequestDecider(Supplier<DirectionRules> rules, RepeatListener listener) {
-        lateRules = SingletonSupplier.of(rules);
+    public RequestDecider(Supplier<RuleSet> inForce, RepeatListener listener) {
+        this.inForce = inForce;
         this.listener = listener;
     }
 
-    /** An earlier decision is a provisional one for the same request. Its lines stay the received ones, and its reports stand. */
+    /** An earlier decision is a provisional one for the same request. Its rules, lines and reports stand. */
     public RequestDecision decide(ReceivedRequest request, String contextPath, @Nullable RequestDecision earlier) {
-        DirectionRules rules = lateRules.obtain();
+        RuleSet met = inForce.get().unlessMetBy(request, earlier);
+        DirectionRules rules = met.requests();
         HeaderLines lines = request.lines();
         HeaderLines received = earlier == null ? lines : earlier.received();
         List<HeaderEvent> reported = earlier == null ? List.of() : earlier.reported();
@@ -37,7 +36,7 @@ public final class RequestDecider {
                 result.events().isEmpty() && result.namesWithUnsplitCommas().isEmpty();
         if (clean || rules.excludedPaths().contains(request, contextPath)) {
             // An exclusion holds only for the path that the app routes by, which a later adapter knows better.
-            return new RequestDecision(received, null, null, reported, !clean);
+            return new RequestDecision(met, received, null, null, reported, !clean);
         }
         for (String name : result.namesWithUnsplitCommas()) {
             listener.onUnsplitComma(rules, name, new Sender(request));
@@ -61,11 +60,11 @@ public final class RequestDecider {
             listener.onRepeats(rules, events, lostBody != null, new Sender(request), lines);
         }
         if (!rules.enforcing()) {
-            return new RequestDecision(received, null, null, events, false);
+            return new RequestDecision(met, received, null, null, events, false);
         }
         Refusal refusal =
                 !contradicting.isEmpty() && request.mayBeRefused() ? Refusal.contradiction(contradicting) : lostBody;
-        return new RequestDecision(received, result.changed() ? result : null, refusal, events, false);
+        return new RequestDecision(met, received, result.changed() ? result : null, refusal, events, false);
     }
 
     /** A name counts once, whatever the server has made of its lines since. Only a refusal is still news. */

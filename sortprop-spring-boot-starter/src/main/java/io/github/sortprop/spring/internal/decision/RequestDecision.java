@@ -13,11 +13,13 @@ import org.springframework.http.HttpHeaders;
  * What an adapter must do with a request: change its lines, refuse it, both or neither. It ends up in attributes that apps
  * log, so its string form holds no value.
  *
+ * @param rules those that any later step for this request must use
  * @param change null where the lines stay as they are
  * @param provisional whether the next adapter on the request's way must ask again, since it may find another path or
  *     other lines
  */
 public record RequestDecision(
+        RuleSet rules,
         HeaderLines received,
         @Nullable NormalizedHeaders change,
         @Nullable Refusal refusal,
@@ -28,12 +30,14 @@ public record RequestDecision(
 
     /** A refusal stands whatever comes later. */
     public RequestDecision asProvisional() {
-        return new RequestDecision(received, change, refusal, reported, refusal == null);
+        return new RequestDecision(rules, received, change, refusal, reported, refusal == null);
     }
 
     /** For a hook that has also put the names in order. Only joined cookies can then be left to show. */
     public RequestDecision asOrdered() {
-        return linesLeftByHook().isEmpty() ? new RequestDecision(received, null, refusal, reported, provisional) : this;
+        return linesLeftByHook().isEmpty()
+                ? new RequestDecision(rules, received, null, refusal, reported, provisional)
+                : this;
     }
 
     /**

@@ -6,9 +6,7 @@ import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.NormalizedHeaders;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Decides about the lines that an app has given a response. A servlet's come one by one, so reporting is a step of its own. */
 public final class ResponseDecider {
@@ -18,30 +16,24 @@ public final class ResponseDecider {
 
     private static final ResponseDecision NOTHING = new ResponseDecision(List.of(), Map.of());
 
-    private final SingletonSupplier<DirectionRules> lateRules;
+    private final DirectionRules rules;
     private final RepeatListener listener;
 
-    /** The rules are asked for late, since filters are created before the controllers that the rules learn from. */
-    public ResponseDecider(Supplier<DirectionRules> rules, RepeatListener listener) {
-        lateRules = SingletonSupplier.of(rules);
+    ResponseDecider(DirectionRules rules, RepeatListener listener) {
+        this.rules = rules;
         this.listener = listener;
     }
 
-    public boolean excludes(ReceivedRequest request, String contextPath) {
-        return lateRules.obtain().excludedPaths().contains(request, contextPath);
-    }
-
     public boolean ignores(String name) {
-        return lateRules.obtain().normalizer().policyFor(name) == HeaderPolicy.PRESERVE;
+        return rules.normalizer().policyFor(name) == HeaderPolicy.PRESERVE;
     }
 
     /** Whether a header that has just this line needs nothing. */
     public boolean isClean(String name, String value) {
-        return lateRules.obtain().normalizer().isClean(name, value);
+        return rules.normalizer().isClean(name, value);
     }
 
     public ResponseDecision decide(HeaderLines lines) {
-        DirectionRules rules = lateRules.obtain();
         NormalizedHeaders result = rules.normalizer().normalize(lines);
         return result.events().isEmpty()
                 ? NOTHING
@@ -54,12 +46,12 @@ public final class ResponseDecider {
         if (framing != null && framing.repeated()) {
             report(List.of(RelayedFraming.EVENT), request);
         }
-        return framing != null && lateRules.obtain().enforcing() ? framing.codings() : null;
+        return framing != null && rules.enforcing() ? framing.codings() : null;
     }
 
     public void report(List<HeaderEvent> events, ReceivedRequest request) {
         if (!events.isEmpty()) {
-            listener.onRepeats(lateRules.obtain(), events, false, new Sender(request), HeaderLines.of(List.of()));
+            listener.onRepeats(rules, events, false, new Sender(request), HeaderLines.of(List.of()));
         }
     }
 }

@@ -3,7 +3,7 @@ package io.github.sortprop.spring.internal.reactive;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.Logs;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
@@ -15,7 +15,6 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
-import org.springframework.http.server.reactive.HttpHandler;
 
 /** The filters and the hook for one WebFlux server. It is no {@code @Configuration}, which an app's scan could find. */
 @Import(HookConfiguration.class)
@@ -43,8 +42,8 @@ public final class ReactiveConfiguration {
 
     @Bean
     @Conditional(OnEnabledCondition.ForResponses.class)
-    ReactiveResponseHeaders sortpropResponseHeaderFilter(ResponseDecider decider) {
-        return new ReactiveResponseHeaders(decider);
+    ReactiveResponseHeaders sortpropResponseHeaderFilter(ResponseDeciderFactory deciders) {
+        return new ReactiveResponseHeaders(deciders);
     }
 
     @Bean
@@ -57,8 +56,11 @@ public final class ReactiveConfiguration {
             ReactiveResponseHeaders inner = responses.getIfAvailable();
             ReactiveRequestHeaders outer = requests.getIfAvailable();
             String basePath = basePath(context);
-            HttpHandler next = inner == null ? handler : inner.around(handler, basePath);
-            return outer == null ? next : outer.around(next, basePath);
+            if (outer == null) {
+                return inner == null ? handler : inner.around(handler, basePath, null);
+            }
+            return outer.around(
+                    decision -> inner == null ? handler : inner.around(handler, basePath, decision), basePath);
         });
     }
 

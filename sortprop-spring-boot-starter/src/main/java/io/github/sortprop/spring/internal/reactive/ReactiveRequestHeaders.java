@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.http.HttpHeaders;
@@ -34,12 +35,16 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         this.refusals = refusals;
     }
 
-    HttpHandler around(HttpHandler next, String basePath) {
+    /** The next handler is told the decision, so that the response can meet the same rules. */
+    HttpHandler around(Function<RequestDecision, HttpHandler> next, String basePath) {
         return (request, response) -> handle(request, response, next, basePath);
     }
 
     private Mono<Void> handle(
-            ServerHttpRequest request, ServerHttpResponse response, HttpHandler next, String basePath) {
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            Function<RequestDecision, HttpHandler> next,
+            String basePath) {
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
         RequestDecision hooks = received.hooksDecision();
         if (hooks != null && !hooks.provisional()) {
@@ -56,9 +61,14 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
     }
 
     private Mono<Void> handOn(
-            ServerHttpRequest shown, ServerHttpResponse response, HttpHandler next, RequestDecision decision) {
+            ServerHttpRequest shown,
+            ServerHttpResponse response,
+            Function<RequestDecision, HttpHandler> next,
+            RequestDecision decision) {
         Refusal refusal = decision.refusal();
-        return refusal == null ? next.handle(shown, response) : refusals.answer(shown, response, refusal);
+        return refusal == null
+                ? next.apply(decision).handle(shown, response)
+                : refusals.answer(shown, response, refusal);
     }
 
     @Override

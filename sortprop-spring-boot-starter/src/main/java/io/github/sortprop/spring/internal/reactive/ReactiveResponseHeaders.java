@@ -1,7 +1,10 @@
 package io.github.sortprop.spring.internal.reactive;
 
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.HttpHandler;
@@ -15,20 +18,23 @@ import reactor.core.publisher.Mono;
 
 /** Gives a WebFlux response its {@link LastCommitAction}, at the two places of {@link ReactiveRequestHeaders}. */
 final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
-    private final ResponseDecider decider;
+    private final ResponseDeciderFactory deciders;
 
-    ReactiveResponseHeaders(ResponseDecider decider) {
-        this.decider = decider;
+    ReactiveResponseHeaders(ResponseDeciderFactory deciders) {
+        this.deciders = deciders;
     }
 
-    HttpHandler around(HttpHandler next, String basePath) {
-        return (request, response) -> next.handle(request, normalizing(request, response, basePath, true));
+    HttpHandler around(HttpHandler next, String basePath, @Nullable RequestDecision decision) {
+        return (request, response) -> next.handle(request, normalizing(request, response, basePath, decision, true));
     }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpResponse given = exchange.getResponse();
-        ServerHttpResponse shown = isNormalizing(given) ? given : normalizing(exchange.getRequest(), given, "", false);
+        ServerHttpResponse shown = isNormalizing(given)
+                ? given
+                : normalizing(
+                        exchange.getRequest(), given, "", exchange.getAttribute(RequestDecision.ATTRIBUTE), false);
         return chain.filter(
                 shown.equals(given)
                         ? exchange
@@ -46,9 +52,14 @@ final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
      * @param outermost false where those before us, such as the exception handlers, can commit the given response
      */
     private ServerHttpResponse normalizing(
-            ServerHttpRequest request, ServerHttpResponse response, String basePath, boolean outermost) {
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            String basePath,
+            @Nullable RequestDecision decision,
+            boolean outermost) {
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
-        if (decider.excludes(received, received.contextPath() + basePath)) {
+        ResponseDecider decider = deciders.create(received, received.contextPath() + basePath, decision);
+        if (decider == null) {
             return response;
         }
         LastCommitAction action = new LastCommitAction(response, received, decider);

@@ -45,7 +45,7 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
         MeterRegistry primary = provider.getIfUnique();
         registries = primary != null ? List.of(primary) : provider.stream().toList();
         counters.clear();
-        List<DirectionRules> directions = settings.get().enabledDirections();
+        List<DirectionRules> directions = settings.get().rules().enabledDirections();
         for (MeterRegistry registry : registries) {
             try {
                 registry.config().onMeterRemoved(meter -> counters.clear());

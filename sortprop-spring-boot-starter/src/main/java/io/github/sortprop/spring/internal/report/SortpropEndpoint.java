@@ -78,7 +78,7 @@ public final class SortpropEndpoint {
     @ReadOperation
     public Map<String, Object> rule(@Selector String name) {
         Map<String, Object> directions = new LinkedHashMap<>();
-        for (DirectionRules rules : active.get().enabledDirections()) {
+        for (DirectionRules rules : active.get().rules().enabledDirections()) {
             HeaderRule rule = rules.normalizer().ruleFor(name);
             Map<String, Object> cells = new LinkedHashMap<>();
             cells.put("policy", word(rule.policy()));
@@ -95,7 +95,7 @@ public final class SortpropEndpoint {
         PropertyDeduplicator deduplicator = settings.deduplicator();
         RequestHeaderSettings request = settings.properties().getRequestHeaders();
         ResponseHeaderSettings response = settings.properties().getResponseHeaders();
-        Map<String, Object> requests = describe(settings.requests(), request, request.getPolicies());
+        Map<String, Object> requests = describe(settings.rules().requests(), request, request.getPolicies());
         requests.put("preservedForControllers", settings.preservedForControllers());
         requests.put("commaFreeForControllers", settings.commaFreeForControllers());
         requests.put("inServer", request.isInServer());
@@ -108,7 +108,7 @@ public final class SortpropEndpoint {
         all.put("keep", word(deduplicator.keep()));
         all.put("fallbackThreshold", deduplicator.fallbackThreshold());
         all.put("requestHeaders", requests);
-        all.put("responseHeaders", describe(settings.responses(), response, response.getPolicies()));
+        all.put("responseHeaders", describe(settings.rules().responses(), response, response.getPolicies()));
         return all;
     }
 

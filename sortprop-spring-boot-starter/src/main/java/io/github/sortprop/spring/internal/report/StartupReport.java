@@ -39,7 +39,7 @@ public final class StartupReport implements SmartInitializingSingleton {
     public void afterSingletonsInstantiated() {
         ActiveSettings settings = active.get();
         PropertyDeduplicator deduplicator = settings.deduplicator();
-        DirectionRules requests = settings.requests();
+        DirectionRules requests = settings.rules().requests();
         LOG.info(
                 "sortprop: strategy %s, keep %s, fallback threshold %s, request header mode %s, response header mode %s%s"
                         .formatted(
@@ -47,7 +47,7 @@ public final class StartupReport implements SmartInitializingSingleton {
                                 word(deduplicator.keep()),
                                 deduplicator.fallbackThreshold(),
                                 state(requests),
-                                state(settings.responses()),
+                                state(settings.rules().responses()),
                                 hook == null ? "" : "; requests are normalized in " + hook.place()));
         if (!settings.preservedForControllers().isEmpty()) {
             LOG.info("Controllers bind these request headers to collections, so each keeps all of its lines: "

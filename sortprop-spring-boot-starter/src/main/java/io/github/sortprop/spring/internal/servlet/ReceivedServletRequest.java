@@ -4,6 +4,7 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a request through the Servlet API. */
 public class ReceivedServletRequest implements ReceivedRequest {
+
+    private static final String RULES = RuleSet.class.getName();
 
     final HttpServletRequest request;
 
@@ -61,6 +64,15 @@ public class ReceivedServletRequest implements ReceivedRequest {
     @Override
     public boolean mayHaveCookiePieces() {
         return request.getProtocol().startsWith("HTTP/2");
+    }
+
+    @Override
+    public RuleSet keepRules(RuleSet inForce) {
+        if (request.getAttribute(RULES) instanceof RuleSet met) {
+            return met;
+        }
+        request.setAttribute(RULES, inForce);
+        return inForce;
     }
 
     /** Not on an error page, which may forward to its view. */

@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.servlet;
 
-import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.servlet.response.NormalizingServletResponse;
 import io.github.sortprop.spring.internal.servlet.response.WrittenHeaders;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
@@ -21,10 +21,10 @@ public final class ResponseHeaderFilter implements Filter {
     private static final String STATE = ResponseHeaderFilter.class.getName();
     private static final String EXCLUDED = "excluded";
 
-    private final ResponseDecider decider;
+    private final ResponseDeciderFactory deciders;
 
-    public ResponseHeaderFilter(ResponseDecider decider) {
-        this.decider = decider;
+    public ResponseHeaderFilter(ResponseDeciderFactory deciders) {
+        this.deciders = deciders;
     }
 
     @Override
@@ -45,10 +45,9 @@ public final class ResponseHeaderFilter implements Filter {
     private Object stateOf(HttpServletRequest request) {
         Object state = request.getAttribute(STATE);
         if (state == null) {
-            ReceivedRequest received = new ReceivedServletRequest(request);
-            state = decider.excludes(received, request.getContextPath())
-                    ? EXCLUDED
-                    : new Watched(new WrittenHeaders(decider, received));
+            ReceivedServletRequest received = new ReceivedServletRequest(request);
+            ResponseDecider decider = deciders.create(received, request.getContextPath(), received.hooksDecision());
+            state = decider == null ? EXCLUDED : new Watched(new WrittenHeaders(decider, received));
             request.setAttribute(STATE, state);
         }
         return state;

@@ -3,7 +3,7 @@ package io.github.sortprop.spring.internal.servlet;
 import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDecider;
+import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
@@ -58,8 +58,8 @@ public final class ServletConfiguration {
 
     @Bean
     @Conditional(OnEnabledCondition.ForResponses.class)
-    FilterRegistrationBean<Filter> sortpropResponseHeaderFilter(ResponseDecider decider) {
-        return register(new ResponseHeaderFilter(decider), null);
+    FilterRegistrationBean<Filter> sortpropResponseHeaderFilter(ResponseDeciderFactory deciders) {
+        return register(new ResponseHeaderFilter(deciders), null);
     }
 
     private static FilterRegistrationBean<Filter> register(Filter filter, @Nullable Integer order) {

@@ -12,9 +12,9 @@ import io.github.sortprop.spring.ResponseHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
+import io.github.sortprop.spring.internal.decision.RuleSet;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
@@ -28,8 +28,7 @@ import org.springframework.core.env.Environment;
 public record ActiveSettings(
         SortpropProperties properties,
         PropertyDeduplicator deduplicator,
-        DirectionRules requests,
-        DirectionRules responses,
+        RuleSet rules,
         List<String> preservedForControllers,
         List<String> commaFreeForControllers) {
 
@@ -72,8 +71,7 @@ public record ActiveSettings(
         return new ActiveSettings(
                 properties,
                 deduplicator,
-                requests,
-                responses,
+                new RuleSet(requests, responses),
                 where(lists, requests, rule -> rule.origin() == HeaderRule.Origin.INFERRED),
                 where(
                         commaFree,
@@ -97,10 +95,6 @@ public record ActiveSettings(
             throw new InvalidSettingException(
                     "sortprop.fallback-threshold", properties.getFallbackThreshold(), String.valueOf(e.getMessage()));
         }
-    }
-
-    public List<DirectionRules> enabledDirections() {
-        return Stream.of(requests, responses).filter(DirectionRules::enabled).toList();
     }
 
     private static PropertyDeduplicator choose(PropertyDeduplicator fromSettings, ListableBeanFactory beans) {

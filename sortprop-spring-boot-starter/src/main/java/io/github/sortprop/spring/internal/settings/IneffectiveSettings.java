@@ -38,8 +38,8 @@ public final class IneffectiveSettings {
             ActiveSettings settings, boolean web, @Nullable String hookOffBy, ConfigurableEnvironment environment) {
         IneffectiveSettings search = new IneffectiveSettings(settings, SettingKeys.written(environment));
         search.checkDeduplicator();
-        search.check(settings.requests(), settings.properties().getRequestHeaders(), web);
-        search.check(settings.responses(), settings.properties().getResponseHeaders(), web);
+        search.check(settings.rules().requests(), settings.properties().getRequestHeaders(), web);
+        search.check(settings.rules().responses(), settings.properties().getResponseHeaders(), web);
         if ("order".equals(hookOffBy)) {
             search.warnOfWritten(
                     Direction.REQUEST.key("in-server")::equals,

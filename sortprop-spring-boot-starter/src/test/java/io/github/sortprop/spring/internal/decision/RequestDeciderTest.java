@@ -42,7 +42,7 @@ class RequestDeciderTest {
         RequestDecision second = decider.decide(
                 new ReceivedServletRequest(sent),
                 "",
-                new RequestDecision(first.received(), null, null, counting, true));
+                new RequestDecision(first.rules(), first.received(), null, null, counting, true));
 
         assertThat(first.reported()).hasSize(names);
         assertThat(second.reported()).isEmpty();
