@@ -7,8 +7,8 @@ import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.RepeatReporter;
+import io.github.sortprop.spring.internal.report.SettingsReport;
 import io.github.sortprop.spring.internal.report.SortpropEndpoint;
-import io.github.sortprop.spring.internal.report.StartupReport;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
@@ -63,12 +63,12 @@ public final class SortpropAutoConfiguration {
 
     @Bean
     @Lazy(false)
-    StartupReport sortpropStartupReport(
+    SettingsReport sortpropSettingsReport(
             ObjectProvider<ActiveSettings> settings,
             ObjectProvider<HookContext> hook,
             ObjectProvider<RequestDecider> decider,
             ConfigurableEnvironment environment) {
-        return new StartupReport(
+        return new SettingsReport(
                 settings::getObject, hook.getIfUnique(), decider.getIfAvailable() != null, environment);
     }
 

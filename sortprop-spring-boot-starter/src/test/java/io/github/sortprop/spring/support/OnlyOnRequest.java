@@ -6,7 +6,7 @@ import org.springframework.context.EnvironmentAware;
 import org.springframework.core.env.Environment;
 
 /** Keeps Spring Security out of apps that do not set {@code test.security}, by any Boot version's class names. */
-class SecurityOnlyOnRequest implements AutoConfigurationImportFilter, EnvironmentAware {
+class OnlyOnRequest implements AutoConfigurationImportFilter, EnvironmentAware {
 
     private boolean wanted;
 

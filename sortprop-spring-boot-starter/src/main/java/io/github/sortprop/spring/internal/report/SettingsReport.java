@@ -16,7 +16,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Says what is in force, and warns of settings that do other than they seem to. It waits until the server is built. */
-public final class StartupReport implements SmartInitializingSingleton {
+public final class SettingsReport implements SmartInitializingSingleton {
 
     private final Supplier<ActiveSettings> active;
     private final @Nullable HookContext hook;
@@ -24,7 +24,7 @@ public final class StartupReport implements SmartInitializingSingleton {
     private final ConfigurableEnvironment environment;
 
     /** The hook is null where no request is normalized. */
-    public StartupReport(
+    public SettingsReport(
             Supplier<ActiveSettings> active,
             @Nullable HookContext hook,
             boolean web,
