@@ -29,7 +29,7 @@ public final class Deciders {
         return new ResponseDeciderFactory(() -> rules, new Deaf());
     }
 
-    private static RuleSet rules(boolean enforcing) {
+    public static RuleSet rules(boolean enforcing) {
         PropertyDeduplicator deduplicator = PropertyDeduplicator.create();
         return new RuleSet(
                 rules(Direction.REQUEST, enforcing, HeaderNormalizer.forRequests(deduplicator)),

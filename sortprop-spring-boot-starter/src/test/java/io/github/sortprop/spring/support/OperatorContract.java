@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,6 +38,7 @@ public abstract class OperatorContract {
     protected static final String[] CONTRADICTION = {"Authorization: Bearer secret-1", "Authorization: Bearer secret-2"
     };
     protected static final String OWN_400 = "\"detail\":\"Contradicting values in request header Authorization.";
+    private static final int FLOOD = 100_000;
     private static final String ENDPOINT = "/actuator/sortprop";
     private static final String EXPOSED = "management.endpoints.web.exposure.include=sortprop";
 
@@ -156,30 +158,45 @@ public abstract class OperatorContract {
     }
 
     @Test
-    void aFloodOfNamesAndPathsLeavesTheEndpointBoundedAndHidesNoLoss(CapturedOutput log) throws IOException {
+    void aFloodOfNamesAndPathsLeavesTheEndpointAndTheLogBoundedAndHidesNoLoss(CapturedOutput log) throws IOException {
         try (RunningApp reporting = RunningApp.start(type, EXPOSED, "sortprop.request-headers.mode=report")) {
-            flood(reporting, 100_000);
+            flood(reporting, "1");
             reporting.get("/lines", "X-Colour: 1", "X-Colour: 2");
-            String page = reporting.get(ENDPOINT).body();
-            assertThat(page)
-                    .hasSizeLessThan(30_000)
-                    .contains("\"leftOut\":99950")
+            assertThat(reporting.get(ENDPOINT).body())
+                    .contains("\"leftOut\":" + (FLOOD - 50))
                     .containsIgnoringCase("\"repeats\":[{\"direction\":\"request\",\"header\":\"X-Colour\"");
-            assertThat(log.getOut()).containsIgnoringCase("Would drop a different value of request header X-Colour");
+
+            flood(reporting, "2");
+            for (int i = 0; i < 3; i++) {
+                reporting.get("/lines", "X-Size: 1", "X-Size: 2");
+            }
+            assertThat(reporting.get(ENDPOINT).body())
+                    .hasSizeLessThan(60_000)
+                    .containsIgnoringCase("\"repeats\":[{\"direction\":\"request\",\"header\":\"X-Size\"");
+            assertThat(log.getOut())
+                    .containsIgnoringCase("Would drop a different value of request header X-Colour")
+                    .containsIgnoringCase("Would drop a different value of request header X-Size");
+            assertThat(log.getOut().lines().filter(line -> line.contains("WARN") && line.contains("sortprop")))
+                    .hasSize(2 * (50 + 1) + 1);
             assertThat(reporting.context().getBean(Listener.class).heard)
-                    .singleElement()
-                    .matches(event -> !event.enforced());
+                    .hasSize(4)
+                    .noneMatch(RepeatedHeadersEvent::enforced);
         }
     }
 
-    /** Each request has a path and a name of its own. */
-    private static void flood(RunningApp app, int requests) throws IOException {
+    /** Each request has a path and 25 names of its own, each with the value 1 and then the second one. */
+    private static void flood(RunningApp app, String secondValue) throws IOException {
         int sent = 0;
-        while (sent < requests) {
+        while (sent < FLOOD) {
             try (RawHttp http = new RawHttp(app.port())) {
                 boolean open = true;
-                while (open && sent < requests) {
-                    http.send("GET /flood/" + sent, null, "n" + sent + ": 1", "n" + sent++ + ": 1");
+                while (open && sent < FLOOD) {
+                    String[] lines = IntStream.range(sent, sent + 25)
+                            .mapToObj(name -> List.of("n" + name + ": 1", "n" + name + ": " + secondValue))
+                            .flatMap(List::stream)
+                            .toArray(String[]::new);
+                    http.send("GET /flood/" + sent, null, lines);
+                    sent += 25;
                     open = !http.read().header("Connection").contains("close");
                 }
             }

@@ -25,7 +25,7 @@ public final class Sender {
     private final @Nullable String peer;
     private final long millis = System.currentTimeMillis();
 
-    Sender(ReceivedRequest request) {
+    public Sender(ReceivedRequest request) {
         method = request.method();
         target = request.target();
         peer = request.peer();

@@ -42,8 +42,8 @@ public final class RepeatReporter implements RepeatListener {
             attempt("The meter registry", sender, () -> counter.count(rules, event));
             RepeatedHeader repeat =
                     new RepeatedHeader(rules, event, bodyUnreadable && event.outcome() == HeaderOutcome.REJECTED);
-            int newRow = statistics.add(repeat, sender);
-            attempt("The log", sender, () -> log(repeat, sender, newRow));
+            BoundedRows.News news = statistics.add(repeat, sender);
+            attempt("The log", sender, () -> log(repeat, sender, news));
         }
         if (rules.direction() == Direction.REQUEST) {
             RepeatedHeadersEvent event = new RepeatedHeadersEvent(
@@ -66,9 +66,10 @@ public final class RepeatReporter implements RepeatListener {
     }
 
     /** A row's first repeat is news. In enforce mode, what the user asked for is no warning, and a harmless repeat no news. */
-    private static void log(RepeatedHeader repeat, Sender sender, int newRow) {
-        boolean informs = newRow > 0 && !repeat.isOnlyReported() && repeat.isAskedFor();
-        boolean warns = newRow > 0 && !informs && (repeat.isOnlyReported() || !repeat.isHarmless());
+    private static void log(RepeatedHeader repeat, Sender sender, BoundedRows.News news) {
+        boolean first = news != BoundedRows.News.NONE;
+        boolean informs = first && !repeat.isOnlyReported() && repeat.isAskedFor();
+        boolean warns = first && !informs && (repeat.isOnlyReported() || !repeat.isHarmless());
         if (warns) {
             LOG.warn(RepeatMessages.of(repeat, sender));
         } else if (informs) {
@@ -76,11 +77,11 @@ public final class RepeatReporter implements RepeatListener {
         } else if (LOG.isDebugEnabled()) {
             LOG.debug(RepeatMessages.of(repeat, sender));
         }
-        if (warns && newRow == RepeatStatistics.MAX_PER_BOUND) {
+        if (warns && news == BoundedRows.News.FILLS_THE_ROWS) {
             LOG.warn(
-                    "That makes %s warnings about %s repeats of %s headers that count as '%s', the last in %s. Further names of that kind are logged at DEBUG only."
+                    "That makes %s warnings about %s repeats of %s headers that count as '%s', the last in %s. Further names of that kind are logged at DEBUG only, but those that keep coming share one warning a minute."
                             .formatted(
-                                    newRow,
+                                    BoundedRows.MAX_ROWS,
                                     repeat.isHarmless() ? "harmless" : "differing",
                                     repeat.rules().direction(),
                                     repeat.event().rule(),

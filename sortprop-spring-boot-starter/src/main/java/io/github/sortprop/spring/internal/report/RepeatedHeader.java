@@ -30,8 +30,14 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
         return event.outcome() != HeaderOutcome.REJECTED && rule().origin() == HeaderRule.Origin.SETTINGS;
     }
 
+    /** For keeping, since a name can be as long as the server allows. */
+    RepeatedHeader shortened() {
+        return new RepeatedHeader(
+                rules, new HeaderEvent(shortName(), event.rule(), event.policy(), event.outcome()), bodyUnreadable);
+    }
+
     /** As much of the name as {@link #name()} can show, at no cost for an ordinary one. */
-    String shortName() {
+    private String shortName() {
         return event.name().substring(0, Math.min(event.name().length(), MAX_NAME_LENGTH + 1));
     }
 

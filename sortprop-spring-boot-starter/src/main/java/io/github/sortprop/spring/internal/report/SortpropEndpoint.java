@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,12 +57,10 @@ public final class SortpropEndpoint {
         report.put("since", since.toString());
         report.put(
                 "repeats",
-                statistics.tallies().stream()
+                statistics
+                        .rows()
                         // A count may grow during the sort, so the rows are read first.
-                        .map(tally -> new Snapshot(
-                                tally.repeat(),
-                                tally.count().sum(),
-                                Objects.requireNonNull(tally.lastSender().get())))
+                        .map(row -> new Snapshot(row.repeat(), row.count(), row.lastSender()))
                         .sorted(Comparator.comparingInt((Snapshot row) ->
                                         WORST_FIRST.indexOf(row.repeat().event().outcome()))
                                 .thenComparingLong(row -> -row.count())
