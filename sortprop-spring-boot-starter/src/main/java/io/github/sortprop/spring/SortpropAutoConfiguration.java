@@ -13,6 +13,7 @@ import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.github.sortprop.spring.internal.settings.SettingsHints;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
@@ -53,23 +54,33 @@ public final class SortpropAutoConfiguration {
         return ActiveSettings.deduplicatorFrom(properties);
     }
 
-    // The start-up report asks first, once the controllers exist. Any bean that is created earlier takes a provider.
+    // The report asks first, once the controllers exist. Any bean that is created earlier takes a provider.
     @Bean
     @Lazy
-    ActiveSettings sortpropActiveSettings(
+    SettingsHolder sortpropSettingsHolder(
             SortpropProperties properties, ConfigurableListableBeanFactory beans, ConfigurableEnvironment environment) {
-        return ActiveSettings.of(properties, beans, environment);
+        return new SettingsHolder(properties, beans, environment);
     }
 
     @Bean
     @Lazy(false)
     SettingsReport sortpropSettingsReport(
-            ObjectProvider<ActiveSettings> settings,
+            ObjectProvider<SettingsHolder> settings,
             ObjectProvider<HookContext> hook,
             ObjectProvider<RequestDecider> decider,
             ConfigurableEnvironment environment) {
-        return new SettingsReport(
-                settings::getObject, hook.getIfUnique(), decider.getIfAvailable() != null, environment);
+        return new SettingsReport(inForce(settings), hook.getIfUnique(), decider.getIfAvailable() != null, environment);
+    }
+
+    /** Filters are created before the controllers that the rules learn from, so the holder is looked up late, and once. */
+    private static Supplier<ActiveSettings> inForce(ObjectProvider<SettingsHolder> holder) {
+        SingletonSupplier<SettingsHolder> late = SingletonSupplier.of(holder::getObject);
+        return () -> late.obtain().get();
+    }
+
+    private static Supplier<RuleSet> rulesOf(ObjectProvider<SettingsHolder> holder) {
+        Supplier<ActiveSettings> settings = inForce(holder);
+        return () -> settings.get().rules();
     }
 
     // These are no @Configuration classes, which an app's scan would find without their outer class.
@@ -82,20 +93,14 @@ public final class SortpropAutoConfiguration {
         }
 
         @Bean
-        RequestDecider sortpropRequestDecider(ObjectProvider<ActiveSettings> settings, RepeatReporter reporter) {
+        RequestDecider sortpropRequestDecider(ObjectProvider<SettingsHolder> settings, RepeatReporter reporter) {
             return new RequestDecider(rulesOf(settings), reporter);
         }
 
         @Bean
         ResponseDeciderFactory sortpropResponseDeciderFactory(
-                ObjectProvider<ActiveSettings> settings, RepeatReporter reporter) {
+                ObjectProvider<SettingsHolder> settings, RepeatReporter reporter) {
             return new ResponseDeciderFactory(rulesOf(settings), reporter);
-        }
-
-        /** Filters are created before the controllers that the rules learn from, so the first request looks them up. */
-        private static Supplier<RuleSet> rulesOf(ObjectProvider<ActiveSettings> settings) {
-            SingletonSupplier<ActiveSettings> late = SingletonSupplier.of(settings::getObject);
-            return () -> late.obtain().rules();
         }
     }
 
@@ -105,8 +110,8 @@ public final class SortpropAutoConfiguration {
 
         @Bean
         MicrometerEventCounter sortpropEventCounter(
-                ObjectProvider<ActiveSettings> settings, ObjectProvider<MeterRegistry> registries) {
-            return new MicrometerEventCounter(settings::getObject, registries);
+                ObjectProvider<SettingsHolder> settings, ObjectProvider<MeterRegistry> registries) {
+            return new MicrometerEventCounter(inForce(settings), registries);
         }
     }
 
@@ -117,8 +122,8 @@ public final class SortpropAutoConfiguration {
         @Bean
         @ConditionalOnAvailableEndpoint
         SortpropEndpoint sortpropEndpoint(
-                ObjectProvider<ActiveSettings> settings, RepeatReporter reporter, ObjectProvider<HookContext> hook) {
-            return new SortpropEndpoint(settings::getObject, reporter, hook.getIfUnique());
+                ObjectProvider<SettingsHolder> settings, RepeatReporter reporter, ObjectProvider<HookContext> hook) {
+            return new SortpropEndpoint(inForce(settings), reporter, hook.getIfUnique());
         }
     }
 }

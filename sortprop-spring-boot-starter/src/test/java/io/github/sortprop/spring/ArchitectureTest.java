@@ -180,6 +180,7 @@ class ArchitectureTest {
                         "Origin",
                         "HeaderSyntax",
                         "SortpropProperties",
+                        "HeaderRulesCustomizer",
                         "HeaderSettings",
                         "Mode",
                         "RequestHeaderSettings",

@@ -8,7 +8,7 @@ import io.github.sortprop.Strategy;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
-import io.github.sortprop.spring.internal.settings.ActiveSettings;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration;
 import io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration;
 import org.junit.jupiter.api.Test;
@@ -155,7 +155,8 @@ class AutoConfigurationTest {
     }
 
     private static HeaderPolicy defaultPolicy(ApplicationContext context) {
-        return context.getBean(ActiveSettings.class)
+        return context.getBean(SettingsHolder.class)
+                .get()
                 .rules()
                 .requests()
                 .normalizer()

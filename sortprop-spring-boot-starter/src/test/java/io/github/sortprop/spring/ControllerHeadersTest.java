@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.HeaderSyntax;
-import io.github.sortprop.spring.internal.settings.ActiveSettings;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.Collection;
@@ -58,7 +58,8 @@ class ControllerHeadersTest {
     void aValueThatCannotHoldACommaIsSplitWhateverTheDefaultPolicy(String name, HeaderSyntax expected) {
         runner.withPropertyValues(
                         "spring.mvc.apiversion.use.header=X-Version", "sortprop.request-headers.default-policy=last")
-                .run(context -> assertThat(context.getBean(ActiveSettings.class)
+                .run(context -> assertThat(context.getBean(SettingsHolder.class)
+                                .get()
                                 .rules()
                                 .requests()
                                 .normalizer()
@@ -98,7 +99,8 @@ class ControllerHeadersTest {
     }
 
     private static HeaderPolicy policy(ApplicationContext context, String name) {
-        return context.getBean(ActiveSettings.class)
+        return context.getBean(SettingsHolder.class)
+                .get()
                 .rules()
                 .requests()
                 .normalizer()

@@ -13,6 +13,7 @@ import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.List;
+import java.util.Set;
 
 /** Deciders with the built-in rules, which report to nobody. */
 public final class Deciders {
@@ -37,7 +38,7 @@ public final class Deciders {
     }
 
     private static DirectionRules rules(Direction direction, boolean enforcing, HeaderNormalizer.Builder normalizer) {
-        return new DirectionRules(direction, true, enforcing, false, normalizer.build(), new ExcludedPaths());
+        return new DirectionRules(direction, true, enforcing, false, normalizer.build(), Set.of(), new ExcludedPaths());
     }
 
     private static final class Deaf implements RepeatListener {

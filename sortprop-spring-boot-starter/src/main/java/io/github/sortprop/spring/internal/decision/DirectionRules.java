@@ -1,12 +1,15 @@
 package io.github.sortprop.spring.internal.decision;
 
 import io.github.sortprop.http.HeaderNormalizer;
+import io.github.sortprop.http.HeaderRule;
+import java.util.Set;
 
 /**
- * What the settings say about one direction.
+ * What the customizers and the settings say about one direction.
  *
  * @param enforcing false in report mode, where nothing is changed or refused
  * @param gateway whether the app is a Spring Cloud Gateway, which must forward what it gets
+ * @param listedInSettings the names and prefixes to which a setting gives a policy, in lower case
  */
 public record DirectionRules(
         Direction direction,
@@ -14,4 +17,11 @@ public record DirectionRules(
         boolean enforcing,
         boolean gateway,
         HeaderNormalizer normalizer,
-        ExcludedPaths excludedPaths) {}
+        Set<String> listedInSettings,
+        ExcludedPaths excludedPaths) {
+
+    /** To the core, a customizer's policy is a setting like any other. */
+    public boolean isFromCustomizer(HeaderRule rule) {
+        return rule.origin() == HeaderRule.Origin.SETTINGS && !listedInSettings.contains(rule.label());
+    }
+}

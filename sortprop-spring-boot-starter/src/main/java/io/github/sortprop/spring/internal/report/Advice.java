@@ -58,7 +58,7 @@ final class Advice {
                             : ", unless the reader needs each line: then " + preserve());
         }
         if (repeat.isAskedFor()) {
-            return "Your settings ask for that.";
+            return repeat.isFromCustomizer() ? "A HeaderRulesCustomizer asks for that." : "Your settings ask for that.";
         }
         return (isResponseHeader(BROWSERS_REFUSE) ? "Browsers refuse a response with different values. " : "")
                 + sendOne() + " " + setting();
@@ -117,10 +117,11 @@ final class Advice {
         return put("preserve") + ", which leaves all of its repeats in.";
     }
 
-    /** A name may stand under one policy only. */
+    /** A name may stand under one policy only, though a setting wins over a customizer. */
     private String put(String policy) {
-        boolean listed =
-                rule.origin() == HeaderRule.Origin.SETTINGS && !rule.label().endsWith("*");
+        boolean listed = rule.origin() == HeaderRule.Origin.SETTINGS
+                && !repeat.isFromCustomizer()
+                && !rule.label().endsWith("*");
         return (listed ? "move it to " : "put it under ") + direction.key("policies." + policy);
     }
 

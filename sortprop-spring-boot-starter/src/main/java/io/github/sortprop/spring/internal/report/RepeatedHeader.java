@@ -4,8 +4,10 @@ import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
+import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.Locale;
+import java.util.Optional;
 
 /** One kind of repeat: what a warning and a row of the endpoint are about. */
 record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnreadable) {
@@ -28,6 +30,18 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
     /** Whether a policy that the user gave this name does just what it is for. */
     boolean isAskedFor() {
         return event.outcome() != HeaderOutcome.REJECTED && rule().origin() == HeaderRule.Origin.SETTINGS;
+    }
+
+    boolean isFromCustomizer() {
+        return rules.isFromCustomizer(rule());
+    }
+
+    /** The same under the rules in force, or nothing if a refresh has given its name another rule. */
+    Optional<RepeatedHeader> under(RuleSet inForce) {
+        RepeatedHeader now = new RepeatedHeader(inForce.of(rules.direction()), event, bodyUnreadable);
+        boolean same =
+                now.rule().policy() == rule().policy() && now.rule().label().equals(rule().label());
+        return same ? Optional.of(now) : Optional.empty();
     }
 
     /** For keeping, since a name can be as long as the server allows. */

@@ -4,7 +4,6 @@ import static io.github.sortprop.spring.internal.Logs.LOG;
 import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
@@ -59,24 +58,10 @@ public final class SettingsReport implements SmartInitializingSingleton {
         }
         IneffectiveSettings.find(settings, web, hook == null ? null : hook.switchedOffBy(), environment)
                 .forEach(LOG::warn);
-        if (requests.enabled()) {
-            warnOfOverriddenChecks(requests);
-        }
+        settings.weakenedChecks().forEach(LOG::warn);
         if (hook != null && !hook.runs()) {
             NativeForwarding.warnOfIgnoredPolicies(requests, hook.switchedOffBy(), environment);
         }
-    }
-
-    private static void warnOfOverriddenChecks(DirectionRules requests) {
-        requests.normalizer()
-                .rejectRulesOverriddenByPrefix()
-                .forEach((prefix, names) -> LOG.warn(
-                        "The prefix %s under %s switches off the built-in check for contradicting values of %s. To keep it, narrow the prefix or add those names to %s."
-                                .formatted(
-                                        prefix,
-                                        Direction.REQUEST.key("policies"),
-                                        String.join(", ", names),
-                                        Direction.REQUEST.key("policies.reject"))));
     }
 
     private static String state(DirectionRules rules) {

@@ -52,15 +52,17 @@ public final class SortpropEndpoint {
 
     @ReadOperation
     public Map<String, Object> report() {
+        ActiveSettings settings = active.get();
         Map<String, Object> report = new LinkedHashMap<>();
-        report.put("settings", settings());
+        report.put("settings", describe(settings));
         report.put("since", since.toString());
         report.put(
                 "repeats",
                 statistics
                         .rows()
                         // A count may grow during the sort, so the rows are read first.
-                        .map(row -> new Snapshot(row.repeat(), row.count(), row.lastSender()))
+                        .flatMap(row -> row.repeat().under(settings.rules()).stream()
+                                .map(repeat -> new Snapshot(repeat, row.count(), row.lastSender())))
                         .sorted(Comparator.comparingInt((Snapshot row) ->
                                         WORST_FIRST.indexOf(row.repeat().event().outcome()))
                                 .thenComparingLong(row -> -row.count())
@@ -81,14 +83,20 @@ public final class SortpropEndpoint {
             cells.put("policy", word(rule.policy()));
             cells.put("syntax", word(rule.syntax()));
             Optional.ofNullable(rule.matched()).ifPresent(matched -> cells.put("matched", matched));
-            cells.put("origin", rule.origin() == HeaderRule.Origin.INFERRED ? "controller" : word(rule.origin()));
+            cells.put("origin", originOf(rule, rules));
             directions.put(rules.direction().toString(), cells);
         }
         return directions;
     }
 
-    private Map<String, Object> settings() {
-        ActiveSettings settings = active.get();
+    private static String originOf(HeaderRule rule, DirectionRules rules) {
+        if (rules.isFromCustomizer(rule)) {
+            return "customizer";
+        }
+        return rule.origin() == HeaderRule.Origin.INFERRED ? "controller" : word(rule.origin());
+    }
+
+    private Map<String, Object> describe(ActiveSettings settings) {
         PropertyDeduplicator deduplicator = settings.deduplicator();
         RequestHeaderSettings request = settings.properties().getRequestHeaders();
         ResponseHeaderSettings response = settings.properties().getResponseHeaders();
@@ -104,6 +112,7 @@ public final class SortpropEndpoint {
         all.put("strategy", word(deduplicator.strategy()));
         all.put("keep", word(deduplicator.keep()));
         all.put("fallbackThreshold", deduplicator.fallbackThreshold());
+        all.put("customizers", settings.customizers());
         all.put("requestHeaders", requests);
         all.put("responseHeaders", describe(settings.rules().responses(), response, response.getPolicies()));
         return all;

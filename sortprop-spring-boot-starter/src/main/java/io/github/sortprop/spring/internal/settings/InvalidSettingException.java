@@ -29,6 +29,13 @@ public final class InvalidSettingException extends RuntimeException {
         return new InvalidSettingException("Invalid setting " + key + ".", fix);
     }
 
+    /** Keeps the cause, whose stack shows the line of code. */
+    static InvalidSettingException ofRule(String description, IllegalArgumentException cause) {
+        InvalidSettingException invalid = new InvalidSettingException(description, String.valueOf(cause.getMessage()));
+        invalid.initCause(cause);
+        return invalid;
+    }
+
     /** Goes before Boot's analyzer of binding failures, which would bury the fix. */
     @Order(Ordered.HIGHEST_PRECEDENCE)
     public static final class Analyzer extends AbstractFailureAnalyzer<InvalidSettingException> {

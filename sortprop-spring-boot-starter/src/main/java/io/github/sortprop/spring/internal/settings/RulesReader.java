@@ -10,7 +10,10 @@ import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.ExcludedPaths;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -36,9 +39,9 @@ final class RulesReader {
         if (defaultPolicy != null) {
             apply("default-policy", List.of(word(defaultPolicy)), value -> normalizer.defaultPolicy(defaultPolicy));
         }
-        SettingValues.namesByPolicy(lists)
-                .forEach((policy, names) ->
-                        apply("policies." + word(policy), names, name -> normalizer.policy(policy, name)));
+        Map<HeaderPolicy, List<String>> namesByPolicy = SettingValues.namesByPolicy(lists);
+        namesByPolicy.forEach(
+                (policy, names) -> apply("policies." + word(policy), names, name -> normalizer.policy(policy, name)));
         apply("comma-free", settings.getCommaFree(), normalizer::commaFree);
         ExcludedPaths excludedPaths = new ExcludedPaths();
         // An app with no web stack has no parser, and no use for the patterns.
@@ -51,6 +54,10 @@ final class RulesReader {
                 settings.getMode() == HeaderSettings.Mode.ENFORCE,
                 gateway,
                 normalizer.build(),
+                namesByPolicy.values().stream()
+                        .flatMap(List::stream)
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .collect(Collectors.toUnmodifiableSet()),
                 excludedPaths);
     }
 
