@@ -14,6 +14,7 @@ import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.github.sortprop.spring.internal.settings.SettingsHints;
 import io.github.sortprop.spring.internal.settings.SettingsHolder;
+import io.github.sortprop.spring.internal.settings.SettingsRefresh;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
@@ -70,6 +71,13 @@ public final class SortpropAutoConfiguration {
             ObjectProvider<RequestDecider> decider,
             ConfigurableEnvironment environment) {
         return new SettingsReport(inForce(settings), hook.getIfUnique(), decider.getIfAvailable() != null, environment);
+    }
+
+    @Bean
+    @ConditionalOnClass(name = SettingsRefresh.EVENT)
+    SettingsRefresh sortpropSettingsRefresh(
+            ConfigurableListableBeanFactory beans, ConfigurableEnvironment environment, SettingsBinding binding) {
+        return new SettingsRefresh(beans, environment, binding);
     }
 
     /** Filters are created before the controllers that the rules learn from, so the holder is looked up late, and once. */

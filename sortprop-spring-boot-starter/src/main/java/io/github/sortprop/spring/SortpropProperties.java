@@ -5,7 +5,7 @@ import io.github.sortprop.Strategy;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.NestedConfigurationProperty;
 
-/** The settings under {@code sortprop}. They are read once, at start-up. */
+/** The settings under {@code sortprop}. They are read at start-up, and the header rules again at Spring Cloud's refresh. */
 @ConfigurationProperties("sortprop")
 public final class SortpropProperties {
 

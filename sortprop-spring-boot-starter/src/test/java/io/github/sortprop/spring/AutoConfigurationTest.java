@@ -107,6 +107,15 @@ class AutoConfigurationTest {
     }
 
     @Test
+    void theRefreshLoadsOnlyWithSpringCloud() {
+        servlet.run(context -> assertThat(context).hasBean("sortpropSettingsRefresh"));
+        servlet.withClassLoader(new FilteredClassLoader("org.springframework.cloud"))
+                .run(context -> assertThat(context)
+                        .doesNotHaveBean("sortpropSettingsRefresh")
+                        .hasBean("sortpropRequestHeaderFilter"));
+    }
+
+    @Test
     void theEndpointLoadsOnlyWithActuator() {
         WebApplicationContextRunner exposing =
                 servlet.withPropertyValues("management.endpoints.web.exposure.include=sortprop");

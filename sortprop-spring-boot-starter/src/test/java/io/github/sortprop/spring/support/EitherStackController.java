@@ -27,6 +27,14 @@ public class EitherStackController {
         return items.toString();
     }
 
+    /** Answers with what it sees of a header, and sets two values of it. */
+    @RequestMapping("/colours")
+    ResponseEntity<String> colours(@RequestHeader HttpHeaders headers) {
+        return ResponseEntity.ok()
+                .header("X-Colour", "red", "blue")
+                .body(headers.getValuesAsList("X-Colour").toString());
+    }
+
     @RequestMapping("/upload")
     String upload(@RequestPart("f") byte[] file) {
         return new String(file, UTF_8);

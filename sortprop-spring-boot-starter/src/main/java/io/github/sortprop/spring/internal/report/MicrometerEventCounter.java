@@ -12,12 +12,14 @@ import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingValues;
+import io.github.sortprop.spring.internal.settings.SettingsListener;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -26,9 +28,9 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
  * Counts events in the app's registry. It is no {@code MeterBinder}, since only Boot's metrics auto-configuration binds
  * those, and it looks the registry up late, since filters are created before most beans.
  */
-public final class MicrometerEventCounter implements EventCounter, SmartInitializingSingleton {
+public final class MicrometerEventCounter implements EventCounter, SmartInitializingSingleton, SettingsListener {
 
-    private record Series(Direction direction, String header, HeaderOutcome outcome) {}
+    private record Series(Direction direction, boolean enforcing, String header, HeaderOutcome outcome) {}
 
     private final Map<Series, List<Counter>> counters = new ConcurrentHashMap<>();
     private final Supplier<ActiveSettings> settings;
@@ -45,11 +47,22 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
         MeterRegistry primary = provider.getIfUnique();
         registries = primary != null ? List.of(primary) : provider.stream().toList();
         counters.clear();
-        List<DirectionRules> directions = settings.get().rules().enabledDirections();
+        ActiveSettings inForce = settings.get();
+        withEachRegistry(registry -> {
+            registry.config().onMeterRemoved(meter -> counters.clear());
+            startAtZero(registry, inForce);
+        });
+    }
+
+    @Override
+    public void onSettings(ActiveSettings inForce) {
+        withEachRegistry(registry -> startAtZero(registry, inForce));
+    }
+
+    private void withEachRegistry(Consumer<MeterRegistry> action) {
         for (MeterRegistry registry : registries) {
             try {
-                registry.config().onMeterRemoved(meter -> counters.clear());
-                directions.forEach(rules -> startAtZero(registry, rules));
+                action.accept(registry);
             } catch (RuntimeException refused) {
                 LOG.warn("The meter registry refuses sortprop's counter. The app runs without it.", refused);
             }
@@ -57,14 +70,16 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
     }
 
     /** Without a series at zero, Actuator answers 404 while all is well, and an alert misses the first refusal. */
-    private static void startAtZero(MeterRegistry registry, DirectionRules rules) {
-        counter(registry, rules, "other", HeaderOutcome.DROPPED);
-        labelsThatCanRefuse(rules).forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
+    private static void startAtZero(MeterRegistry registry, ActiveSettings inForce) {
+        for (DirectionRules rules : inForce.rules().enabledDirections()) {
+            counter(registry, rules, "other", HeaderOutcome.DROPPED);
+            labelsThatCanRefuse(rules).forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
+        }
     }
 
     @Override
     public void count(DirectionRules rules, HeaderEvent event) {
-        Series series = new Series(rules.direction(), event.rule(), event.outcome());
+        Series series = new Series(rules.direction(), rules.enforcing(), event.rule(), event.outcome());
         List<Counter> known = counters.get(series);
         if (known == null) {
             known = registries.stream()

@@ -9,13 +9,14 @@ import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.IneffectiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingValues;
+import io.github.sortprop.spring.internal.settings.SettingsListener;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Says what is in force, and warns of settings that do other than they seem to. It waits until the server is built. */
-public final class SettingsReport implements SmartInitializingSingleton {
+public final class SettingsReport implements SmartInitializingSingleton, SettingsListener {
 
     private final Supplier<ActiveSettings> active;
     private final @Nullable HookContext hook;
@@ -36,7 +37,11 @@ public final class SettingsReport implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        ActiveSettings settings = active.get();
+        onSettings(active.get());
+    }
+
+    @Override
+    public void onSettings(ActiveSettings settings) {
         PropertyDeduplicator deduplicator = settings.deduplicator();
         DirectionRules requests = settings.rules().requests();
         LOG.info(

@@ -19,9 +19,18 @@ import org.springframework.core.env.ConfigurableEnvironment;
 public final class SettingsBinding implements ConfigurationPropertiesBindHandlerAdvisor {
 
     private final ConfigurableEnvironment environment;
+    private volatile @Nullable SettingsSnapshot held;
 
     public SettingsBinding(ConfigurableEnvironment environment) {
         this.environment = environment;
+    }
+
+    /**
+     * Has the properties bean take these values in place of the environment's, until this is called with null. Otherwise a
+     * wrong setting of ours would stop Spring Cloud's refresh of the app's other beans.
+     */
+    void holdAt(@Nullable SettingsSnapshot inForce) {
+        held = inForce;
     }
 
     @Override
@@ -32,6 +41,11 @@ public final class SettingsBinding implements ConfigurationPropertiesBindHandler
             public <T> @Nullable Bindable<T> onStart(
                     ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
                 if (target.getType().toClass() == SortpropProperties.class) {
+                    SettingsSnapshot values = held;
+                    if (values != null && target.getValue() != null) {
+                        values.writeTo((SortpropProperties) target.getValue().get());
+                        return null;
+                    }
                     SettingKeys.check(environment);
                 }
                 if (SettingKeys.SINGLE_VALUES.contains(name) && isBlank(name, context)) {
