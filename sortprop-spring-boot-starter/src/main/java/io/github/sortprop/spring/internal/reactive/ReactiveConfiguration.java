@@ -32,12 +32,16 @@ public final class ReactiveConfiguration {
     @Bean
     @Conditional(OnEnabledCondition.ForRequests.class)
     ReactiveRequestHeaders sortpropRequestHeaderFilter(
-            RequestDecider decider, SortpropProperties properties, ObjectProvider<ReactiveRefusalHandler> handlers) {
+            RequestDecider decider,
+            SortpropProperties properties,
+            ObjectProvider<ReactiveRefusalHandler> handlers,
+            ApplicationContext context) {
         if (properties.getRequestHeaders().getOrder() != null) {
             Logs.LOG.warn(
                     "sortprop.request-headers.order has no effect in a WebFlux app, where sortprop runs before every filter. Remove it.");
         }
-        return new ReactiveRequestHeaders(decider, new ReactiveRefusalWriter(handlers));
+        return new ReactiveRequestHeaders(
+                decider, new ReactiveRefusalWriter(handlers), new ReactiveRefusalObserver(context));
     }
 
     @Bean

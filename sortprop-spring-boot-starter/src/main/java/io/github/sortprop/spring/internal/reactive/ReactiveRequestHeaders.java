@@ -29,10 +29,12 @@ import reactor.core.publisher.Mono;
 final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
     private final RequestDecider decider;
     private final ReactiveRefusalWriter refusals;
+    private final ReactiveRefusalObserver observer;
 
-    ReactiveRequestHeaders(RequestDecider decider, ReactiveRefusalWriter refusals) {
+    ReactiveRequestHeaders(RequestDecider decider, ReactiveRefusalWriter refusals, ReactiveRefusalObserver observer) {
         this.decider = decider;
         this.refusals = refusals;
+        this.observer = observer;
     }
 
     /** The next handler is told the decision, so that the response can meet the same rules. */
@@ -68,7 +70,7 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         Refusal refusal = decision.refusal();
         return refusal == null
                 ? next.apply(decision).handle(shown, response)
-                : refusals.answer(shown, response, refusal);
+                : observer.observe(shown, response, () -> refusals.answer(shown, response, refusal));
     }
 
     @Override

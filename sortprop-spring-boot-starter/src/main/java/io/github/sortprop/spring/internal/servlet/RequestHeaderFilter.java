@@ -22,6 +22,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
 
 /**
@@ -37,10 +38,10 @@ public final class RequestHeaderFilter implements Filter {
     private final Environment environment;
 
     public RequestHeaderFilter(
-            RequestDecider decider, ObjectProvider<RefusalHandler> handlers, Environment environment) {
-        refusals = new ServletRefusalWriter(handlers);
+            RequestDecider decider, ObjectProvider<RefusalHandler> handlers, ApplicationContext context) {
+        refusals = new ServletRefusalWriter(handlers, new ServletRefusalObserver(context));
         this.decider = decider;
-        this.environment = environment;
+        environment = context.getEnvironment();
     }
 
     @Override

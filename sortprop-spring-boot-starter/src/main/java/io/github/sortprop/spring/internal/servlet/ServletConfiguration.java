@@ -21,7 +21,6 @@ import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
-import org.springframework.core.env.Environment;
 import org.springframework.web.context.WebApplicationContext;
 
 /** The filters and the hook for one servlet server. It is no {@code @Configuration}, which an app's scan could find. */
@@ -47,9 +46,9 @@ public final class ServletConfiguration {
             RequestDecider decider,
             SortpropProperties properties,
             ObjectProvider<RefusalHandler> handlers,
-            Environment environment) {
+            ApplicationContext context) {
         FilterRegistrationBean<Filter> registration = register(
-                new RequestHeaderFilter(decider, handlers, environment),
+                new RequestHeaderFilter(decider, handlers, context),
                 properties.getRequestHeaders().getOrder());
         // Forwards and includes too, so that no handler can send a refused request on.
         registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));

@@ -4,6 +4,7 @@ import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -16,12 +17,15 @@ final class ServletRefusalWriter {
 
     private final FailureLog failures = new FailureLog();
     private final ObjectProvider<RefusalHandler> handlers;
+    private final ServletRefusalObserver observer;
 
-    ServletRefusalWriter(ObjectProvider<RefusalHandler> handlers) {
+    ServletRefusalWriter(ObjectProvider<RefusalHandler> handlers, ServletRefusalObserver observer) {
         this.handlers = handlers;
+        this.observer = observer;
     }
 
-    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal) throws IOException {
+    void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal)
+            throws IOException, ServletException {
         // Any later dispatch is the handler's attempt to send the request on.
         if (request.getDispatcherType() == DispatcherType.ASYNC) {
             replace(response, refusal);
@@ -34,6 +38,10 @@ final class ServletRefusalWriter {
                     "A refused request cannot be forwarded or included. Write the response in the RefusalHandler, or call sendError.");
         }
         request.setAttribute(ANSWERED, true);
+        observer.observe(request, response, (observed, same) -> handle(request, response, refusal));
+    }
+
+    private void handle(HttpServletRequest request, HttpServletResponse response, Refusal refusal) throws IOException {
         try {
             RefusalHandler handler = handlers.getIfAvailable();
             if (handler != null) {
