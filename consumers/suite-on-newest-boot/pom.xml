@@ -111,6 +111,7 @@
                 <root>${project.basedir}/../../testkit/java</root>
                 <root>${project.basedir}/../common/app</root>
                 <root>${project.basedir}/../common/test</root>
+                <root>${project.basedir}/../platform-library/src/main/java</root>
                 <root>${project.basedir}/../no-web/src/test/java</root>
                 <root>${project.basedir}/../module-path/src/main/java/modular</root>
                 <root>${project.basedir}/../module-path/src/test/java</root>
@@ -119,7 +120,7 @@
                 <testInclude>**/testkit/*</testInclude>
                 <testInclude>**/support/*</testInclude>
                 <testInclude>**/twin/*</testInclude>
-                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest|consumer/.*|plain/.*|modular/.*|Headers)\.java]</testInclude>
+                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest|consumer/.*|plain/.*|modular/.*|acme/.*|Headers)\.java]</testInclude>
               </testIncludes>
             </configuration>
           </execution>

@@ -9,7 +9,7 @@ sortprop:
   response-headers:
     enabled: true
 
-management.endpoints.web.exposure.include: sortprop
+management.endpoints.web.exposure.include: sortprop, metrics
 
 # Has the server itself read forwarding headers.
 spring.main.cloud-platform: kubernetes
