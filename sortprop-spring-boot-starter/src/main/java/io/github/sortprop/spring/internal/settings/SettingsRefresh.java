@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindingPostProcessor;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.context.ApplicationEvent;
@@ -87,10 +88,11 @@ public final class SettingsRefresh implements SmartApplicationListener, SmartIni
         }
     }
 
-    /** As at start-up, with the app's converters and post-processors. */
+    /** By Boot's post-processor alone. Spring Cloud's would take this object for the bean from now on. */
     private SettingsSnapshot bind() {
         SortpropProperties properties = new SortpropProperties();
-        beans.initializeBean(properties, PROPERTIES_BEAN);
+        beans.getBean(ConfigurationPropertiesBindingPostProcessor.class)
+                .postProcessBeforeInitialization(properties, PROPERTIES_BEAN);
         return SettingsSnapshot.of(properties, environment);
     }
 
