@@ -136,7 +136,9 @@ public abstract class RefreshContract {
         assertThat(app.get("/hooks/pay", CONTRADICTION).status()).isEqualTo(400);
         assertThat(app.get("/items", "X-Item: a", "X-Item: b").body()).isEqualTo("[a, b]");
         assertThat(colours()).isEqualTo("[red] [red, blue]");
-        assertThat(actuator("sortprop")).doesNotContain("X-Order-Id", "/hooks/**");
+        assertThat(actuator("sortprop") + actuator("configprops/sortprop"))
+                .contains("excludePaths")
+                .doesNotContain("X-Order-Id", "/hooks/**");
     }
 
     @Test

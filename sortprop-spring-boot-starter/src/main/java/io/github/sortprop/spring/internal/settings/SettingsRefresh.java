@@ -82,7 +82,9 @@ public final class SettingsRefresh implements SmartApplicationListener, SmartIni
             LOG.error("The refreshed sortprop settings are wrong, so the old ones stay in force. " + reason(wrong));
         }
         if (!holder.get().equals(old)) {
-            beans.getBeansOfType(SettingsListener.class)
+            // For /actuator/configprops, where a removed key would otherwise keep its value.
+            holder.snapshot().writeTo(beans.getBean(PROPERTIES_BEAN, SortpropProperties.class));
+            beans.getBeansOfType(SettingsListener.class, false, false)
                     .values()
                     .forEach(listener -> listener.onSettings(holder.get()));
         }
