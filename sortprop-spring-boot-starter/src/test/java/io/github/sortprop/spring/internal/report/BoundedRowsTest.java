@@ -66,7 +66,7 @@ class BoundedRowsTest {
         assertThat(warned).hasSize(55).containsAll(real);
     }
 
-    /** A second passes for each round. */
+    /** A second passes for each round, and the junk is the first to ask for a warning. */
     @ParameterizedTest
     @CsvSource({"25, 1", "500, 1", "25, 2", "20, 3"})
     void amidAFloodANameThatKeepsComingIsHeardAndTheLogStaysBounded(int junkNames, int times) {
@@ -74,8 +74,8 @@ class BoundedRowsTest {
         sendJunk(100, 2);
 
         for (int round = 0; round < rounds; round++) {
-            send("real");
             sendJunk(junkNames, times);
+            send("real");
             now += Duration.ofSeconds(1).toNanos();
         }
 
