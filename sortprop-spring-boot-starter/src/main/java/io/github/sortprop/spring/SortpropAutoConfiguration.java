@@ -27,6 +27,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
@@ -75,9 +76,8 @@ public final class SortpropAutoConfiguration {
 
     @Bean
     @ConditionalOnClass(name = SettingsRefresh.EVENT)
-    SettingsRefresh sortpropSettingsRefresh(
-            ConfigurableListableBeanFactory beans, ConfigurableEnvironment environment, SettingsBinding binding) {
-        return new SettingsRefresh(beans, environment, binding);
+    SettingsRefresh sortpropSettingsRefresh(ConfigurableApplicationContext context, SettingsBinding binding) {
+        return new SettingsRefresh(context, binding);
     }
 
     /** Filters are created before the controllers that the rules learn from, so the holder is looked up late, and once. */

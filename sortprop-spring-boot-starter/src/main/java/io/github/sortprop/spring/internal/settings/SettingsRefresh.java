@@ -6,23 +6,23 @@ import static java.util.stream.Collectors.joining;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.Supertypes;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationPropertiesBindingPostProcessor;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.SmartApplicationListener;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
  * Puts changed settings in force when Spring Cloud has refreshed the environment. It binds an object of its own: Spring
  * Cloud's rebinding of the properties bean leaves a removed key at its old value, and stops halfway at a wrong one.
  */
-public final class SettingsRefresh implements SmartApplicationListener, SmartInitializingSingleton {
+public final class SettingsRefresh implements SmartInitializingSingleton {
 
     /** Known by its name, so that the starter needs no Spring Cloud to compile. */
     public static final String EVENT = "org.springframework.cloud.context.environment.EnvironmentChangeEvent";
@@ -33,44 +33,27 @@ public final class SettingsRefresh implements SmartApplicationListener, SmartIni
     private static final Set<String> CHANGEABLE =
             Set.of("mode", "default-policy", "policies", "comma-free", "exclude-paths");
 
-    private final ConfigurableListableBeanFactory beans;
-    private final ConfigurableEnvironment environment;
+    private final ConfigurableApplicationContext context;
     private final SettingsBinding binding;
 
     /** Only what differs from this is taken over, so that values which the app's code gave the bean stay. */
     private @Nullable SettingsSnapshot lastBound;
 
-    public SettingsRefresh(
-            ConfigurableListableBeanFactory beans, ConfigurableEnvironment environment, SettingsBinding binding) {
-        this.beans = beans;
-        this.environment = environment;
+    public SettingsRefresh(ConfigurableApplicationContext context, SettingsBinding binding) {
+        this.context = context;
         this.binding = binding;
     }
 
     @Override
     public synchronized void afterSingletonsInstantiated() {
         lastBound = bind();
-    }
-
-    @Override
-    public boolean supportsEventType(Class<? extends ApplicationEvent> eventType) {
-        return Supertypes.include(eventType, EVENT);
-    }
-
-    /** Ahead of Spring Cloud's rebinding. */
-    @Override
-    public int getOrder() {
-        return HIGHEST_PRECEDENCE;
+        context.addApplicationListener(new EnvironmentListener());
     }
 
     /** The event's keys tell too little, since a setting may hold a placeholder for any other key. */
-    @Override
-    public synchronized void onApplicationEvent(ApplicationEvent event) {
-        SettingsSnapshot before = lastBound;
-        if (before == null) {
-            return;
-        }
-        SettingsHolder holder = beans.getBean(SettingsHolder.class);
+    private synchronized void refresh() {
+        SettingsSnapshot before = Objects.requireNonNull(lastBound);
+        SettingsHolder holder = context.getBean(SettingsHolder.class);
         ActiveSettings old = holder.get();
         binding.holdAt(null);
         try {
@@ -83,8 +66,8 @@ public final class SettingsRefresh implements SmartApplicationListener, SmartIni
         }
         if (!holder.get().equals(old)) {
             // For /actuator/configprops, where a removed key would otherwise keep its value.
-            holder.snapshot().writeTo(beans.getBean(PROPERTIES_BEAN, SortpropProperties.class));
-            beans.getBeansOfType(SettingsListener.class, false, false)
+            holder.snapshot().writeTo(context.getBean(PROPERTIES_BEAN, SortpropProperties.class));
+            context.getBeansOfType(SettingsListener.class, false, false)
                     .values()
                     .forEach(listener -> listener.onSettings(holder.get()));
         }
@@ -93,9 +76,9 @@ public final class SettingsRefresh implements SmartApplicationListener, SmartIni
     /** By Boot's post-processor alone. Spring Cloud's would take this object for the bean from now on. */
     private SettingsSnapshot bind() {
         SortpropProperties properties = new SortpropProperties();
-        beans.getBean(ConfigurationPropertiesBindingPostProcessor.class)
+        context.getBean(ConfigurationPropertiesBindingPostProcessor.class)
                 .postProcessBeforeInitialization(properties, PROPERTIES_BEAN);
-        return SettingsSnapshot.of(properties, environment);
+        return SettingsSnapshot.of(properties, context.getEnvironment());
     }
 
     private static void apply(List<ConfigurationPropertyName> changed, SettingsSnapshot bound, SettingsHolder holder) {
@@ -130,5 +113,25 @@ public final class SettingsRefresh implements SmartApplicationListener, SmartIni
 
     private static String join(List<ConfigurationPropertyName> keys) {
         return keys.stream().map(Object::toString).collect(joining(", "));
+    }
+
+    /** It is no bean, since a listener has a general type of the JDK, by which a library may collect beans. */
+    private final class EnvironmentListener implements SmartApplicationListener {
+
+        @Override
+        public boolean supportsEventType(Class<? extends ApplicationEvent> eventType) {
+            return Supertypes.include(eventType, EVENT);
+        }
+
+        /** Ahead of Spring Cloud's rebinding. */
+        @Override
+        public int getOrder() {
+            return HIGHEST_PRECEDENCE;
+        }
+
+        @Override
+        public void onApplicationEvent(ApplicationEvent event) {
+            refresh();
+        }
     }
 }
