@@ -40,7 +40,7 @@
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone>
     <!-- Only the starter runs the server tests by itself. -->
     <server-tests.phase>none</server-tests.phase>
-    <slow-server-tests.phase>none</slow-server-tests.phase>
+    <other-server-tests.phase>none</other-server-tests.phase>
     <!-- Each server's tests run in a JVM without the others, and without the other web stack. -->
     <tomcat.jars>org.apache.tomcat.embed:tomcat-embed-core,org.apache.tomcat.embed:tomcat-embed-websocket,org.springframework.boot:spring-boot-tomcat</tomcat.jars>
     <jetty.jars>org.eclipse.jetty*:*,org.springframework.boot:spring-boot-jetty</jetty.jars>
@@ -144,7 +144,7 @@
             </execution>
             <execution>
               <id>jetty</id>
-              <phase>${server-tests.phase}</phase>
+              <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
                 <includes>
@@ -159,7 +159,7 @@
             </execution>
             <execution>
               <id>undertow</id>
-              <phase>${server-tests.phase}</phase>
+              <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
                 <includes>
@@ -189,7 +189,7 @@
             </execution>
             <execution>
               <id>webflux-on-tomcat</id>
-              <phase>${slow-server-tests.phase}</phase>
+              <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
                 <includes>
@@ -204,7 +204,7 @@
             </execution>
             <execution>
               <id>webflux-on-jetty</id>
-              <phase>${slow-server-tests.phase}</phase>
+              <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
                 <includes>
@@ -219,7 +219,7 @@
             </execution>
             <execution>
               <id>webflux-on-undertow</id>
-              <phase>${slow-server-tests.phase}</phase>
+              <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
                 <includes>
@@ -346,11 +346,11 @@
   </build>
 
   <profiles>
-    <!-- Adds WebFlux on Tomcat, Jetty and Undertow. -->
+    <!-- A plain build tests Spring MVC on Tomcat and WebFlux on Netty. This adds every other pair of stack and server. -->
     <profile>
       <id>all-servers</id>
       <properties>
-        <slow-server-tests.phase>${server-tests.phase}</slow-server-tests.phase>
+        <other-server-tests.phase>${server-tests.phase}</other-server-tests.phase>
       </properties>
     </profile>
     <!-- Compares each jar with a release's, which .ci/compatibility builds. -->
