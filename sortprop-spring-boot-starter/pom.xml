@@ -173,6 +173,11 @@
                   <artifactId>spring-boot-configuration-processor</artifactId>
                   <version>${compile-boot.version}</version>
                 </path>
+                <path>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-autoconfigure-processor</artifactId>
+                  <version>${compile-boot.version}</version>
+                </path>
               </annotationProcessorPaths>
             </configuration>
           </execution>

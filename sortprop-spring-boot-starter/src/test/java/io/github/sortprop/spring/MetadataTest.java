@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 class MetadataTest {
 
@@ -58,5 +61,21 @@ class MetadataTest {
             assertThat(rows)
                     .anyMatch(row -> row.startsWith("| `" + property.get("name").asText() + "` | " + shown + " |"));
         });
+    }
+
+    /** With it, Boot passes over the other stack's auto-configuration without reading its class. */
+    @Test
+    void bootCanTellEachAutoConfigurationsConditionsFromTheMetadata() throws IOException {
+        Properties metadata = PropertiesLoaderUtils.loadProperties(
+                new FileSystemResource("target/classes/META-INF/spring-autoconfigure-metadata.properties"));
+
+        assertThat(metadata)
+                .containsKey("io.github.sortprop.spring.SortpropAutoConfiguration")
+                .containsEntry(
+                        "io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration.ConditionalOnWebApplication",
+                        "SERVLET")
+                .containsEntry(
+                        "io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration.ConditionalOnWebApplication",
+                        "REACTIVE");
     }
 }
