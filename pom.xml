@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.sortprop</groupId>
@@ -18,6 +19,21 @@
     </license>
   </licenses>
 
+  <!-- The owner gives these at a release. -->
+  <url>${release.url}</url>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false"
+       child.scm.developerConnection.inherit.append.path="false">
+    <url>${release.url}</url>
+    <connection>scm:git:${release.scm}</connection>
+    <developerConnection>scm:git:${release.scm}</developerConnection>
+  </scm>
+  <developers>
+    <developer>
+      <name>${release.developer.name}</name>
+      <email>${release.developer.email}</email>
+    </developer>
+  </developers>
+
   <modules>
     <module>sortprop-core</module>
     <module>sortprop-spring-boot-starter</module>
@@ -32,6 +48,8 @@
     <compile-boot.version>3.5.16</compile-boot.version>
     <newest-boot.version>4.2.0</newest-boot.version>
     <jmh.version>1.37</jmh.version>
+    <!-- What becomes of the URL, the SCM address and the developer in a flat POM. Only a release has them. -->
+    <owner-elements>remove</owner-elements>
     <!-- Lets `mvn -pl sample-app -am spring-boot:run` pass over the libraries. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <!-- A directory of its own keeps benchmark classes out of a plain build. -->
@@ -238,33 +256,30 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
+        <!-- Users get each library's POM with no parent, no test dependency and no build. -->
         <plugin>
-          <artifactId>maven-source-plugin</artifactId>
-          <version>3.4.0</version>
-          <executions>
-            <execution>
-              <goals>
-                <goal>jar-no-fork</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <version>3.12.0</version>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <!-- The last that runs on Maven 3.8. -->
+          <version>1.8.0</version>
           <configuration>
-            <!-- A comment that would only repeat a name is left out. -->
-            <doclint>all,-missing</doclint>
-            <failOnWarnings>true</failOnWarnings>
-            <quiet>true</quiet>
-            <notimestamp>true</notimestamp>
-            <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <flattenedPomFilename>flat-pom.xml</flattenedPomFilename>
+            <pomElements>
+              <name>resolve</name>
+              <description>resolve</description>
+              <url>${owner-elements}</url>
+              <scm>${owner-elements}</scm>
+              <developers>${owner-elements}</developers>
+              <profiles>remove</profiles>
+              <repositories>remove</repositories>
+            </pomElements>
           </configuration>
           <executions>
             <execution>
+              <phase>prepare-package</phase>
               <goals>
-                <goal>jar</goal>
+                <goal>flatten</goal>
               </goals>
             </execution>
           </executions>
@@ -353,6 +368,117 @@
         <other-server-tests.phase>${server-tests.phase}</other-server-tests.phase>
       </properties>
     </profile>
+    <!-- `deploy` signs the two libraries and bundles them for Maven Central in target. It uploads nothing. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <owner-elements>resolve</owner-elements>
+        <release.directory>${maven.multiModuleProjectDirectory}/target/release</release.directory>
+      </properties>
+      <distributionManagement>
+        <repository>
+          <id>release-directory</id>
+          <url>file:${release.directory}</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <message>Maven Central needs the project's web page. Add -Drelease.url=https://...</message>
+                      <regex>https?://\S+</regex>
+                      <regexMessage>release.url must be the project's web page, and start with https://</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.scm</property>
+                      <message>Maven Central needs the address that git clones. Add -Drelease.scm=https://...</message>
+                      <regex>(?!scm:)\S+:\S+</regex>
+                      <regexMessage>release.scm must be the address that git clones, with no scm:git: before it.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer.name</property>
+                      <message>Maven Central needs a developer's name. Add -Drelease.developer.name=...</message>
+                      <regex>.*\S.*</regex>
+                      <regexMessage>release.developer.name must be the developer's name, and is blank.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer.email</property>
+                      <message>Maven Central needs a developer's e-mail address. Add -Drelease.developer.email=...</message>
+                      <regex>\S+@\S+</regex>
+                      <regexMessage>release.developer.email must be the developer's e-mail address.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- A comment that would only repeat a name is left out. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <configuration>
+              <!-- Refuses a passphrase on the command line or in a POM. -->
+              <bestPractices>true</bestPractices>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The flat POMs need no parent. -->
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Compares each jar with a release's, which .ci/compatibility builds. -->
     <profile>
       <id>compatibility</id>
@@ -365,7 +491,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${release.sources}/${project.artifactId}/target/${project.artifactId}-${release.version}.jar</path>
+                  <path>${old-release.sources}/${project.artifactId}/target/${project.artifactId}-${old-release.version}.jar</path>
                 </file>
               </oldVersion>
               <parameter>

@@ -15,6 +15,10 @@
 
   <properties>
     <spring-boot.run.skip>false</spring-boot.run.skip>
+    <!-- The sample is not published. -->
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <gpg.skip>true</gpg.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
