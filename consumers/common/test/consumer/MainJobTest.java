@@ -13,7 +13,10 @@ import org.springframework.util.ClassUtils;
 
 class MainJobTest {
 
-    static final Client APP = Client.start(ConsumerApp.class);
+    // The server reads forwarding headers before any filter. Where sortprop has no hook, Spring must read them instead.
+    static final Client APP = System.getProperty("project").matches(".*-(undertow|jetty-11)")
+            ? Client.start(ConsumerApp.class, "--server.forward-headers-strategy=framework")
+            : Client.start(ConsumerApp.class);
 
     @AfterAll
     static void stop() {
@@ -47,7 +50,7 @@ class MainJobTest {
     }
 
     @Test
-    void theHookRunsBeforeTheServerReadsForwardingHeaders() throws Exception {
+    void forwardingHeadersAreNormalizedBeforeTheyAreRead() throws Exception {
         assertThat(APP.get("/url", "X-Forwarded-Proto", "https", "X-Forwarded-Host", "spoof.example, shop.example")
                         .body())
                 .startsWith("https://shop.example");
