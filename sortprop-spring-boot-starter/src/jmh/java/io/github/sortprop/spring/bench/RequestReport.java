@@ -88,7 +88,7 @@ public final class RequestReport {
         List<String> cells = new ArrayList<>();
         for (Workload row : ROWS) {
             Throughput.Estimate added = load.addedProcessorTime(row.setup, row.traffic);
-            cells.add("%.1f ± %.1f".formatted(added.mean(), added.error()));
+            cells.add("%.0f ± %.0f".formatted(added.mean(), added.error()));
         }
         cells.add("%.0f".formatted(load.ofThePlainApp(AppProcess.Turn::processorMicrosPerRequest)));
         return cells;
