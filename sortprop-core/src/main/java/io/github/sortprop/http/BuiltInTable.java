@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class BuiltInTable {
 
     static final BuiltInTable REQUESTS = new BuiltInTable(Set.of("content-length", "transfer-encoding", "cookie"), """
-            # Credentials: a proxy could check one while the app acts on the other.
+            # These are credentials. A proxy could check one value while the app acts on the other.
             Authorization                             reject    credentials  RFC 9110
             Proxy-Authorization                       reject    credentials  RFC 9110
             X-Api-Key                                 reject    key          de facto
@@ -31,7 +31,7 @@ final class BuiltInTable {
             X-Forwarded-Authorization                 reject    credentials  de facto
             Concealed-Auth-Export                     reject    comma        RFC 9729
 
-            # Identity. Most are not split at commas, since a name may hold one.
+            # These give an identity. Most are not split at commas, since a name may hold one.
             Client-Cert                               reject    comma        RFC 9440
             X-Tenant-Id                               reject    repeat       de facto
             X-Scope-OrgID                             reject    repeat       de facto
@@ -77,7 +77,7 @@ final class BuiltInTable {
             X-Method-Override                         reject    comma        de facto
             Mcp-Session-Id                            reject    repeat       Model Context Protocol
 
-            # From proxies. Only the deployment knows which hop to believe.
+            # These come from proxies, and only the deployment knows which hop to believe.
             X-Forwarded-Proto                         collapse  comma        de facto
             X-Forwarded-Scheme                        collapse  comma        de facto
             X-Forwarded-Host                          collapse  comma        de facto
@@ -91,7 +91,7 @@ final class BuiltInTable {
             X-Client-IP                               collapse  comma        de facto
             X-Envoy-External-Address                  collapse  comma        de facto
 
-            # From proxies too, but never split: a path such as /a,/a only looks repeated.
+            # These come from proxies too. They are never split, since a path such as /a,/a only looks repeated.
             X-Forwarded-Uri                           collapse  line         de facto
             X-Original-URI                            collapse  line         de facto
             X-Original-URL                            collapse  line         de facto
@@ -114,7 +114,7 @@ final class BuiltInTable {
             # Spring's WebSocket handshake compares the whole first line.
             Upgrade                                   collapse  repeat       RFC 9110
 
-            # Single values that carry no authority.
+            # These have a single value, which carries no authority.
             User-Agent                                keep      repeat       RFC 9110
             Referer                                   keep      repeat       RFC 9110
             From                                      keep      repeat       RFC 9110
@@ -144,7 +144,7 @@ final class BuiltInTable {
             b3                                        first     comma        B3 propagation
             X-B3-*                                    first     comma        B3 propagation
 
-            # Sets: a member counts once.
+            # These are sets, in which a member counts once.
             Accept                                    unique    list         RFC 9110
             Accept-Charset                            unique    list         RFC 9110
             Accept-Encoding                           unique    list         RFC 9110
@@ -165,7 +165,7 @@ final class BuiltInTable {
             # A tracer discards the whole state if a key repeats. The leftmost entry is the newest.
             tracestate                                unique    names        W3C Trace Context
 
-            # Chains with a member for each hop, in which a repeat is information.
+            # These are chains with a member for each hop, in which a repeat is information.
             X-Forwarded-For                           merge     comma        de facto
             X-Original-Forwarded-For                  merge     comma        de facto
             X-Forwarded-Server                        merge     comma        de facto
@@ -173,7 +173,7 @@ final class BuiltInTable {
             Via                                       merge     line         RFC 9110
             CDN-Loop                                  merge     comma        RFC 8586
 
-            # Lists and dictionaries in which order or repetition has a meaning.
+            # These are lists and dictionaries in which order or repetition has a meaning.
             Link                                      merge     line         RFC 8288
             Sec-WebSocket-Extensions                  merge     list         RFC 6455
             baggage                                   merge     list         W3C Baggage
@@ -202,7 +202,7 @@ final class BuiltInTable {
             # Clients add a second coding by mistake, and apps read only the first line.
             Content-Encoding                          preserve  list         RFC 9110
 
-            # Lists that their readers take line by line.
+            # These are lists that their readers take line by line.
             X-Forwarded-Client-Cert                   preserve  comma        de facto
             A-IM                                      preserve  list         RFC 3229
             ALPN                                      preserve  list         RFC 7639
@@ -233,7 +233,7 @@ final class BuiltInTable {
             X-Consumer-Groups                         preserve  list         de facto
             X-Authentik-Groups                        preserve  list         de facto
 
-            # Fixed: the container frames the message, and HTTP/2 splits cookies, which may share a name.
+            # These are fixed. The container frames the message, and HTTP/2 splits cookies, which may share a name.
             Cookie                                    merge     cookie       RFC 9113
             Content-Length                            preserve  line         RFC 9112
             Transfer-Encoding                         preserve  line         RFC 9112
@@ -241,7 +241,7 @@ final class BuiltInTable {
 
     static final BuiltInTable RESPONSES =
             new BuiltInTable(Set.of("content-length", "transfer-encoding", "set-cookie"), """
-            # Single values. Choosing between different ones could widen access or weaken a protection.
+            # These have a single value. Choosing between different ones could widen access or weaken a protection.
             Access-Control-Allow-Origin               collapse  comma        WHATWG Fetch
             Access-Control-Allow-Credentials          collapse  comma        WHATWG Fetch
             Access-Control-Max-Age                    collapse  comma        WHATWG Fetch
@@ -277,7 +277,7 @@ final class BuiltInTable {
             X-Download-Options                        collapse  comma        de facto
             X-Permitted-Cross-Domain-Policies         collapse  comma        de facto
 
-            # Sets: a member counts once.
+            # These are sets, in which a member counts once.
             Access-Control-Allow-Methods              unique    list         WHATWG Fetch
             Access-Control-Allow-Headers              unique    names        WHATWG Fetch
             Access-Control-Expose-Headers             unique    names        WHATWG Fetch
@@ -297,7 +297,7 @@ final class BuiltInTable {
             WWW-Authenticate                          preserve  line         RFC 9110
             Proxy-Authenticate                        preserve  line         RFC 9110
 
-            # Lists, which no default policy may cut.
+            # These are lists, which no default policy may cut.
             Link                                      preserve  line         RFC 8288
             Via                                       preserve  line         RFC 9110
             Content-Encoding                          preserve  list         RFC 9110
@@ -306,7 +306,7 @@ final class BuiltInTable {
             Cache-Status                              preserve  list         RFC 9211
             Proxy-Status                              preserve  list         RFC 9209
 
-            # Fixed: cookies cannot be joined, and the server frames the message. The starter removes a relayed chunked.
+            # These are fixed. Cookies cannot be joined, and the server frames the message. The starter removes a relayed chunked.
             Set-Cookie                                preserve  line         RFC 6265
             Content-Length                            collapse  comma        RFC 9110
             Transfer-Encoding                         preserve  line         RFC 9112

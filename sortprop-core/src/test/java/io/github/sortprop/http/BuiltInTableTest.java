@@ -19,8 +19,11 @@ class BuiltInTableTest {
 
                 <!-- Written from BuiltInTable by: mvn -pl sortprop-core test -Dtest=BuiltInTableTest -Dwrite.docs -->
 
-                [Header rules](header-rules.md) explains the policies and the syntaxes. `keep` is `first` or `last`, as `sortprop.keep`
-                says. Your [settings](settings.md) override any row but the fixed ones.
+                To see what sortprop does with a standard header, find its row. For example, `Authorization` has the policy `reject`,
+                so two different tokens get a 400, and its syntax finds them even if a proxy has joined them on one line.
+
+                [Policies and syntaxes](policies.md) explains those two columns. The policy `keep` stands for `first` or `last`, as
+                `sortprop.keep` says. [Your own rules](header-rules.md) override any row but the fixed ones.
 
                 ## Requests
                 %s
