@@ -396,7 +396,7 @@
                     <requireProperty>
                       <property>release.url</property>
                       <message>Maven Central needs the project's web page. Add -Drelease.url=https://...</message>
-                      <regex>https?://\S+</regex>
+                      <regex>https://\S+</regex>
                       <regexMessage>release.url must be the project's web page, and start with https://</regexMessage>
                     </requireProperty>
                     <requireProperty>
