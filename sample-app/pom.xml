@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.sortprop</groupId>
     <artifactId>sortprop-parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>sample-app</artifactId>

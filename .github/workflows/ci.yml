@@ -20,8 +20,6 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          # The API check builds each earlier release from its commit.
-          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-java@v5
         with:

@@ -10,6 +10,7 @@ import ch.qos.logback.core.spi.FilterReply;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.ServletRequest;
@@ -191,6 +192,26 @@ class ReportingTest {
             String lines = name.equals("Content-Type") ? "a/b, multipart/form-data; boundary=B" : "a\nb";
             send(context, name, lines.split("\n", -1));
             assertThat(series.count()).isEqualTo(1);
+        });
+    }
+
+    /** Dashboards and alerts rely on these. */
+    @ParameterizedTest
+    @CsvSource({
+        "mode=enforce,           X-Colour,  a, enforce, other,     collapsed",
+        "policies.merge=Via,     Via,       b, enforce, via,       merged",
+        "policies.first=X-Own-*, X-Own-Id,  b, enforce, x-own-*,   dropped",
+        "mode=enforce,           X-Real-IP, b, enforce, x-real-ip, kept",
+        "mode=report,            Origin,    b, report,  origin,    rejected"
+    })
+    void theCounterHasItsNameAndTags(
+            String setting, String name, String second, String mode, String header, String outcome) {
+        runner.withPropertyValues("sortprop.request-headers." + setting).run(context -> {
+            send(context, name, "a", second);
+
+            Tags tags = Tags.of("direction", "request", "mode", mode, "header", header, "outcome", outcome);
+            assertThat(registry.counter("sortprop.headers.duplicates", tags).count())
+                    .isEqualTo(1);
         });
     }
 
