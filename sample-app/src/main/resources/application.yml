@@ -1,7 +1,7 @@
 sortprop:
-  # sort orders results by key, and header names in a changed request. map keeps the order in which they came.
+  # sort orders the bean's results by key. map keeps the order in which they came.
   strategy: sort
-  # Which repeat stays: first or last. Headers that are in no list follow it too.
+  # Which repeat the bean keeps: first or last.
   keep: first
   # Past this many distinct keys, a large input is deduplicated in parts: less memory, perhaps more time, the same result.
   fallback-threshold: 8192

@@ -43,12 +43,19 @@ public record HeaderCase(String title, List<Property> sent, List<Property> expec
     public void checkRequest(RawResponse response) {
         assertThat(response.status()).as(title).isEqualTo(refused.isEmpty() ? 200 : 400);
         if (refused.isEmpty()) {
-            // Jetty's parser swaps a well-known Content-Type for its own spelling, before any filter.
-            RawResponse seen =
-                    new RawResponse(200, response.lines(), response.body().replace("charset=UTF-8", "charset=utf-8"));
-            assertThat(relevant(seen.bodyLines())).as(title).isEqualTo(byName(expected));
+
+            assertThat(relevant(inJettysSpelling(response.bodyLines())))
+                    .as(title)
+                    .isEqualTo(byName(inJettysSpelling(expected)));
         }
         refused.forEach(name -> assertThat(response.body()).as(title).containsIgnoringCase('"' + name + '"'));
+    }
+
+    /** Jetty's parser swaps a well-known Content-Type for its own spelling, before any filter. */
+    private static List<Property> inJettysSpelling(List<Property> lines) {
+        return lines.stream()
+                .map(line -> new Property(line.key(), line.value().replace("charset=UTF-8", "charset=utf-8")))
+                .toList();
     }
 
     public String[] sentText() {

@@ -23,8 +23,7 @@ public record HeaderExample(
                     .map(cells -> new HeaderExample(
                             cells[0].equals("request"),
                             cells[1],
-                            HeaderPolicy.valueOf(
-                                    cells[2].replace("keep", "first").toUpperCase(Locale.ROOT)),
+                            HeaderPolicy.valueOf(cells[2].toUpperCase(Locale.ROOT)),
                             cells[3],
                             cells[4]))
                     .toList();
@@ -41,19 +40,33 @@ public record HeaderExample(
         return syntax.equals("comma") ? List.of(value.split(", ", -1)) : List.of(value);
     }
 
-    /** The lines that a reader must see, where those sent hold only copies of the value. */
-    public List<String> expected(HeaderPolicy policy, List<String> sent) {
+    /** The lines that a reader must see with no settings, where those sent hold only copies of the value. */
+    public List<String> expected(List<String> sent) {
+        return expected(builtInPolicy, sent);
+    }
+
+    /** The same, where the user has listed the name under a policy. */
+    public List<String> expectedUnder(HeaderPolicy policy, List<String> sent) {
+        if (policy == HeaderPolicy.COLLAPSE && syntax.equals("line") && builtInPolicy != HeaderPolicy.REJECT) {
+            // The one value that is itself two copies is the price of that setting.
+            return List.of(value.equals("/a,/a") ? "/a" : value);
+        }
+        return expected(policy, sent);
+    }
+
+    private List<String> expected(HeaderPolicy policy, List<String> sent) {
         List<String> one = List.of(value);
         List<String> hops = hops();
         boolean isList = syntax.equals("list") || syntax.equals("names");
-        boolean looksInside = isList ? policy == HeaderPolicy.UNIQUE : !syntax.matches("line|cookie");
+        boolean looksInside =
+                isList ? policy == HeaderPolicy.UNIQUE || policy == HeaderPolicy.COLLAPSE : !syntax.equals("line");
         if (sent.size() == 1 && !looksInside) {
             return sent;
         }
         return switch (policy) {
             case PRESERVE -> sent;
             case UNIQUE -> one;
-            case MERGE -> isList ? one : List.of(String.join(syntax.equals("cookie") ? "; " : ", ", sent));
+            case MERGE -> isList ? one : List.of(String.join(", ", sent));
             case FIRST -> hops.subList(0, 1);
             case LAST -> hops.subList(hops.size() - 1, hops.size());
             case REJECT -> hops.size() == 1 ? one : REFUSED;

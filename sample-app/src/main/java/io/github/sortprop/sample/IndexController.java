@@ -16,7 +16,8 @@ class IndexController {
                   curl localhost:8080/raw/page -H 'X-Page: 3, 3'
                   curl localhost:8080/page -H 'X-Page: 3, 3'
 
-                A repeated header gets one value:
+                A header loses its copies, and keeps its different values:
+                  curl localhost:8080/headers -H 'X-Colour: red' -H 'X-Colour: red'
                   curl localhost:8080/headers -H 'X-Colour: red' -H 'X-Colour: blue'
 
                 Credentials that contradict each other get a 400:

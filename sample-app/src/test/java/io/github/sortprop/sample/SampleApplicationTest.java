@@ -41,12 +41,14 @@ class SampleApplicationTest {
 
     @Test
     void headersShowsBothSidesAndTheCounterCounts() {
-        assertThat(RawHttp.get(port, "/headers", "X-Colour: red", "X-Colour: blue")
+        assertThat(RawHttp.get(port, "/headers", "X-Colour: red", "X-Colour: red")
                         .body())
                 .isEqualTo("""
-                {"received":{"Host":["localhost"],"X-Colour":["red","blue"]},\
+                {"received":{"Host":["localhost"],"X-Colour":["red","red"]},\
                 "normalized":{"Host":["localhost"],"X-Colour":["red"]}}""");
-        assertThat(RawHttp.get(port, "/actuator/metrics/sortprop.headers.duplicates?tag=outcome:dropped")
+        assertThat(RawHttp.get(
+                                port,
+                                "/actuator/metrics/sortprop.headers.duplicates?tag=outcome:collapsed&tag=header:other")
                         .body())
                 .contains("\"value\":1.0");
     }
@@ -72,11 +74,7 @@ class SampleApplicationTest {
                                 "Cookie: c=s3",
                                 "X-Api-Key: s3")
                         .body())
-                .contains(
-                        "\"Authorization\":[\"***, ***\"]",
-                        "\"Authorization\":[\"***\"]",
-                        "[\"***; ***\",\"***\"]",
-                        "[\"***; ***; ***\"]")
+                .contains("\"Authorization\":[\"***, ***\"]", "\"Authorization\":[\"***\"]", "[\"***; ***\",\"***\"]")
                 .doesNotContain("s3");
     }
 
@@ -166,7 +164,8 @@ class SampleApplicationTest {
                     .isEqualTo(json("b3 a2"));
             assertThat(RawHttp.get(otherPort, "/headers", "X-Colour: red", "X-Colour: blue", "A: 1")
                             .body())
-                    .endsWith("\"normalized\":{\"Host\":[\"localhost\"],\"X-Colour\":[\"blue\"],\"A\":[\"1\"]}}");
+                    .endsWith(
+                            "\"normalized\":{\"Host\":[\"localhost\"],\"X-Colour\":[\"red\",\"blue\"],\"A\":[\"1\"]}}");
         }
     }
 

@@ -30,18 +30,11 @@ final class Ascii {
     }
 
     static boolean equalIgnoringCase(CharSequence text, CharSequence other) {
-        return text.length() == other.length() && compareIgnoringCase(text, other) == 0;
-    }
-
-    /** Orders as {@link String#compareTo} does their lower-case forms. */
-    static int compareIgnoringCase(CharSequence text, CharSequence other) {
-        for (int at = 0; at < text.length() && at < other.length(); at++) {
-            int difference = lower(text.charAt(at)) - lower(other.charAt(at));
-            if (difference != 0) {
-                return difference;
-            }
+        boolean equal = text.length() == other.length();
+        for (int at = 0; equal && at < text.length(); at++) {
+            equal = lower(text.charAt(at)) == lower(other.charAt(at));
         }
-        return text.length() - other.length();
+        return equal;
     }
 
     /** As {@link String#indexOf(int, int)}, which is far faster where it applies. */

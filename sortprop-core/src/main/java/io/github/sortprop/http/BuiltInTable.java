@@ -3,75 +3,76 @@ package io.github.sortprop.http;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The built-in rules, a row a line: name or prefix, policy, syntax, and where the header is defined. The policy
- * {@code keep} is first or last, as the deduplicator says. {@code BuiltInTableTest} writes
- * {@code docs/header-table.md} from the rows and the comments between them.
+ * The built-in rules, a row a line: name or prefix, policy, syntax, and where the header is defined.
+ * {@code BuiltInTableTest} writes {@code docs/header-table.md} from the rows and the comments between them.
  */
 final class BuiltInTable {
 
     static final BuiltInTable REQUESTS = new BuiltInTable(Set.of("content-length", "transfer-encoding", "cookie"), """
-            # These are credentials. A proxy could check one value while the app acts on the other.
+            # These are credentials. A proxy could check one value while the app acts on the other. One key may hold commas.
             Authorization                             reject    credentials  RFC 9110
             Proxy-Authorization                       reject    credentials  RFC 9110
-            X-Api-Key                                 reject    key          de facto
-            Api-Key                                   reject    key          de facto
-            X-Auth-Token                              reject    key          de facto
-            X-Access-Token                            reject    key          de facto
+            X-Api-Key                                 reject    repeat       de facto
+            Api-Key                                   reject    repeat       de facto
+            X-Auth-Token                              reject    repeat       de facto
+            X-Access-Token                            reject    repeat       de facto
             X-Forwarded-Access-Token                  reject    comma        de facto
             X-CSRF-Token                              reject    comma        de facto
             X-XSRF-Token                              reject    comma        de facto
             X-Auth-Request-Access-Token               reject    comma        de facto
             X-Goog-IAP-JWT-Assertion                  reject    comma        de facto
             Cf-Access-Jwt-Assertion                   reject    comma        de facto
-            X-Goog-Api-Key                            reject    key          de facto
-            Ocp-Apim-Subscription-Key                 reject    key          de facto
+            X-Goog-Api-Key                            reject    repeat       de facto
+            Ocp-Apim-Subscription-Key                 reject    repeat       de facto
             X-Forwarded-Authorization                 reject    credentials  de facto
             Concealed-Auth-Export                     reject    comma        RFC 9729
-
-            # These give an identity. Most are not split at commas, since a name may hold one.
             Client-Cert                               reject    comma        RFC 9440
-            X-Tenant-Id                               reject    repeat       de facto
-            X-Scope-OrgID                             reject    repeat       de facto
-            X-User-Id                                 reject    repeat       de facto
-            Remote-User                               reject    repeat       de facto
-            X-Remote-User                             reject    repeat       de facto
-            X-Forwarded-User                          reject    repeat       de facto
-            X-Forwarded-Email                         reject    repeat       de facto
-            X-Forwarded-Preferred-Username            reject    repeat       de facto
-            X-Auth-Request-User                       reject    repeat       de facto
-            X-Auth-Request-Email                      reject    repeat       de facto
-            Impersonate-User                          reject    repeat       de facto
-            Impersonate-Uid                           reject    repeat       de facto
-            SM_USER                                   reject    repeat       de facto
-            X-Auth-Request-Preferred-Username         reject    repeat       de facto
-            X-Goog-Authenticated-User-*               reject    repeat       de facto
-            X-Amzn-Oidc-*                             reject    repeat       de facto
-            X-MS-Client-Principal*                    reject    repeat       de facto
-            Ssl-Client-*                              reject    repeat       de facto
-            Remote-Email                              reject    repeat       de facto
-            X-Remote-Uid                              reject    repeat       de facto
-            X-Consumer-Id                             reject    repeat       de facto
-            X-Consumer-Custom-Id                      reject    repeat       de facto
-            X-Consumer-Username                       reject    repeat       de facto
-            X-Authentik-Uid                           reject    repeat       de facto
-            X-Authentik-Username                      reject    repeat       de facto
-            X-Authentik-Email                         reject    repeat       de facto
-            Cf-Access-Authenticated-User-Email        reject    repeat       de facto
-            X-Amzn-Mtls-*                             reject    repeat       de facto
-            X-SSL-Client-*                            reject    repeat       de facto
-            X-Forwarded-Tls-Client-Cert               reject    repeat       de facto
-            X-Forwarded-Tls-Client-Cert-Info          reject    repeat       de facto
-            X-ARR-ClientCert                          reject    repeat       de facto
-            X-Endpoint-API-UserInfo                   reject    repeat       de facto
 
-            # These steer the request: its body, origin, target, method, session or replay.
+            # These give an identity. A line is one value, since a user named admin,admin is not admin.
+            X-Tenant-Id                               reject    line         de facto
+            X-Scope-OrgID                             reject    line         de facto
+            X-User-Id                                 reject    line         de facto
+            Remote-User                               reject    line         de facto
+            X-Remote-User                             reject    line         de facto
+            X-Forwarded-User                          reject    line         de facto
+            X-Forwarded-Email                         reject    line         de facto
+            X-Forwarded-Preferred-Username            reject    line         de facto
+            X-Auth-Request-User                       reject    line         de facto
+            X-Auth-Request-Email                      reject    line         de facto
+            Impersonate-User                          reject    line         de facto
+            Impersonate-Uid                           reject    line         de facto
+            SM_USER                                   reject    line         de facto
+            X-Auth-Request-Preferred-Username         reject    line         de facto
+            X-Goog-Authenticated-User-*               reject    line         de facto
+            X-Amzn-Oidc-*                             reject    line         de facto
+            X-MS-Client-Principal*                    reject    line         de facto
+            Ssl-Client-*                              reject    line         de facto
+            Remote-Email                              reject    line         de facto
+            X-Remote-Uid                              reject    line         de facto
+            X-Consumer-Id                             reject    line         de facto
+            X-Consumer-Custom-Id                      reject    line         de facto
+            X-Consumer-Username                       reject    line         de facto
+            X-Authentik-Uid                           reject    line         de facto
+            X-Authentik-Username                      reject    line         de facto
+            X-Authentik-Email                         reject    line         de facto
+            Cf-Access-Authenticated-User-Email        reject    line         de facto
+            X-Amzn-Mtls-*                             reject    line         de facto
+            X-SSL-Client-*                            reject    line         de facto
+            X-Forwarded-Tls-Client-Cert               reject    line         de facto
+            X-Forwarded-Tls-Client-Cert-Info          reject    line         de facto
+            X-ARR-ClientCert                          reject    line         de facto
+            X-Endpoint-API-UserInfo                   reject    line         de facto
+            Remote-Name                               reject    line         de facto
+            X-Authenticated-Userid                    reject    line         de facto
+            X-Apigateway-Api-Userinfo                 reject    line         de facto
+
+            # These steer the request: its body, origin, target, method, session or replay. The key 7,7 is not the key 7.
             Content-Type                              reject    media-type   RFC 9110
             Origin                                    reject    comma        RFC 6454
             Host                                      reject    repeat       RFC 9112
-            Idempotency-Key                           reject    repeat       de facto
+            Idempotency-Key                           reject    line         de facto
             X-HTTP-Method-Override                    reject    comma        de facto
             X-HTTP-Method                             reject    comma        de facto
             X-Method-Override                         reject    comma        de facto
@@ -110,100 +111,92 @@ final class BuiltInTable {
             MCP-Protocol-Version                      collapse  comma        Model Context Protocol
             X-Grpc-Web                                collapse  comma        gRPC-Web
             SOAPAction                                collapse  repeat       SOAP 1.1
+            b3                                        collapse  comma        B3 propagation
+            X-B3-*                                    collapse  comma        B3 propagation
 
             # Spring's WebSocket handshake compares the whole first line.
             Upgrade                                   collapse  repeat       RFC 9110
 
-            # These have a single value, which carries no authority.
-            User-Agent                                keep      repeat       RFC 9110
-            Referer                                   keep      repeat       RFC 9110
-            From                                      keep      repeat       RFC 9110
-            Date                                      keep      repeat       RFC 9110
-            Content-Location                          keep      repeat       RFC 9110
-            Content-Disposition                       keep      repeat       de facto
-            Max-Forwards                              keep      comma        RFC 9110
-            Access-Control-Request-Method             keep      comma        WHATWG Fetch
-            Upgrade-Insecure-Requests                 keep      comma        W3C Upgrade Insecure Requests
-            X-Requested-With                          keep      comma        de facto
-            X-Request-Id                              keep      comma        de facto
-            X-Correlation-Id                          keep      comma        de facto
-            Request-Id                                keep      comma        de facto
-            uber-trace-id                             keep      comma        de facto
-            sentry-trace                              keep      comma        de facto
-            X-Cloud-Trace-Context                     keep      comma        de facto
-            X-Amzn-Trace-Id                           keep      repeat       de facto
-            X-Ms-Client-Request-Id                    keep      repeat       de facto
-            Api-Version                               keep      comma        de facto
-            X-Api-Version                             keep      comma        de facto
-            Sec-GPC                                   keep      comma        W3C Global Privacy Control
-            grpc-timeout                              keep      comma        gRPC
-            Depth                                     keep      repeat       RFC 4918
-            Overwrite                                 keep      comma        RFC 4918
+            # These have a single value, and the app judges different ones as it would without sortprop.
+            User-Agent                                collapse  repeat       RFC 9110
+            Referer                                   collapse  repeat       RFC 9110
+            From                                      collapse  repeat       RFC 9110
+            Date                                      collapse  repeat       RFC 9110
+            Content-Location                          collapse  repeat       RFC 9110
+            Content-Disposition                       collapse  repeat       de facto
+            Max-Forwards                              collapse  comma        RFC 9110
+            Access-Control-Request-Method             collapse  comma        WHATWG Fetch
+            Upgrade-Insecure-Requests                 collapse  comma        W3C Upgrade Insecure Requests
+            X-Requested-With                          collapse  comma        de facto
+            X-Request-Id                              collapse  comma        de facto
+            X-Correlation-Id                          collapse  comma        de facto
+            Request-Id                                collapse  comma        de facto
+            uber-trace-id                             collapse  comma        de facto
+            sentry-trace                              collapse  comma        de facto
+            X-Cloud-Trace-Context                     collapse  comma        de facto
+            X-Amzn-Trace-Id                           collapse  repeat       de facto
+            X-Ms-Client-Request-Id                    collapse  repeat       de facto
+            Api-Version                               collapse  comma        de facto
+            X-Api-Version                             collapse  comma        de facto
+            Sec-GPC                                   collapse  comma        W3C Global Privacy Control
+            grpc-timeout                              collapse  comma        gRPC
+            Depth                                     collapse  repeat       RFC 4918
+            Overwrite                                 collapse  comma        RFC 4918
 
-            # B3 lets the first value win.
-            b3                                        first     comma        B3 propagation
-            X-B3-*                                    first     comma        B3 propagation
+            # These are lists. Different lines stay apart, since some caches, routes and parsers compare whole lines.
+            Accept                                    collapse  list         RFC 9110
+            Accept-Charset                            collapse  list         RFC 9110
+            Accept-Encoding                           collapse  list         RFC 9110
+            Accept-Language                           collapse  list         RFC 9110
+            Connection                                collapse  list         RFC 9110
+            Content-Language                          collapse  list         RFC 9110
+            Expect                                    collapse  list         RFC 9110
+            If-Match                                  collapse  list         RFC 9110
+            If-None-Match                             collapse  list         RFC 9110
+            TE                                        collapse  list         RFC 9110
+            Trailer                                   collapse  list         RFC 9110
+            Cache-Control                             collapse  list         RFC 9111
+            Pragma                                    collapse  list         RFC 9111
+            Prefer                                    collapse  list         RFC 7240
+            Sec-WebSocket-Protocol                    collapse  list         RFC 6455
+            Access-Control-Request-Headers            collapse  list         WHATWG Fetch
+            Link                                      collapse  line         RFC 8288
+            Sec-WebSocket-Extensions                  collapse  list         RFC 6455
+            baggage                                   collapse  list         W3C Baggage
+            Priority                                  collapse  list         RFC 9218
+            Signature                                 collapse  list         RFC 9421
+            Signature-Input                           collapse  list         RFC 9421
+            Accept-Signature                          collapse  list         RFC 9421
+            Content-Digest                            collapse  list         RFC 9530
+            Repr-Digest                               collapse  list         RFC 9530
+            Want-Content-Digest                       collapse  list         RFC 9530
+            Want-Repr-Digest                          collapse  list         RFC 9530
+            Digest                                    collapse  list         RFC 3230
+            Want-Digest                               collapse  list         RFC 3230
+            Client-Cert-Chain                         collapse  list         RFC 9440
+            Sec-CH-UA                                 collapse  list         User-Agent Client Hints
+            Sec-CH-UA-Full-Version-List               collapse  list         User-Agent Client Hints
+            Sec-CH-UA-Form-Factors                    collapse  list         User-Agent Client Hints
+            Warning                                   collapse  list         RFC 7234
+            Upload-Metadata                           collapse  list         tus 1.0
+            Correlation-Context                       collapse  list         de facto
+            tracestate                                collapse  names        W3C Trace Context
 
-            # These are sets, in which a member counts once.
-            Accept                                    unique    list         RFC 9110
-            Accept-Charset                            unique    list         RFC 9110
-            Accept-Encoding                           unique    list         RFC 9110
-            Accept-Language                           unique    list         RFC 9110
-            Connection                                unique    list         RFC 9110
-            Content-Language                          unique    list         RFC 9110
-            Expect                                    unique    list         RFC 9110
-            If-Match                                  unique    list         RFC 9110
-            If-None-Match                             unique    list         RFC 9110
-            TE                                        unique    list         RFC 9110
-            Trailer                                   unique    list         RFC 9110
-            Cache-Control                             unique    list         RFC 9111
-            Pragma                                    unique    list         RFC 9111
-            Prefer                                    unique    list         RFC 7240
-            Sec-WebSocket-Protocol                    unique    list         RFC 6455
-            Access-Control-Request-Headers            unique    list         WHATWG Fetch
-
-            # A tracer discards the whole state if a key repeats. The leftmost entry is the newest.
-            tracestate                                unique    names        W3C Trace Context
-
-            # These are chains with a member for each hop, in which a repeat is information.
-            X-Forwarded-For                           merge     comma        de facto
-            X-Original-Forwarded-For                  merge     comma        de facto
-            X-Forwarded-Server                        merge     comma        de facto
-            Surrogate-Capability                      merge     comma        de facto
-            Via                                       merge     line         RFC 9110
-            CDN-Loop                                  merge     comma        RFC 8586
-
-            # These are lists and dictionaries in which order or repetition has a meaning.
-            Link                                      merge     line         RFC 8288
-            Sec-WebSocket-Extensions                  merge     list         RFC 6455
-            baggage                                   merge     list         W3C Baggage
-            Priority                                  merge     list         RFC 9218
-            Signature                                 merge     list         RFC 9421
-            Signature-Input                           merge     list         RFC 9421
-            Accept-Signature                          merge     list         RFC 9421
-            Content-Digest                            merge     list         RFC 9530
-            Repr-Digest                               merge     list         RFC 9530
-            Want-Content-Digest                       merge     list         RFC 9530
-            Want-Repr-Digest                          merge     list         RFC 9530
-            Digest                                    merge     list         RFC 3230
-            Want-Digest                               merge     list         RFC 3230
-            Client-Cert-Chain                         merge     list         RFC 9440
-            Sec-CH-UA                                 merge     list         User-Agent Client Hints
-            Sec-CH-UA-Full-Version-List               merge     list         User-Agent Client Hints
-            Sec-CH-UA-Form-Factors                    merge     list         User-Agent Client Hints
-            Warning                                   merge     list         RFC 7234
-            Upload-Metadata                           merge     list         tus 1.0
-            Correlation-Context                       merge     list         de facto
-
-            # Spring reads these from the first line alone, so joining would change its answer.
+            # These are chains of hops, in which a repeat is information. Some readers take only the first line, and some believe a header only if it has one.
+            X-Forwarded-For                           preserve  comma        de facto
+            X-Original-Forwarded-For                  preserve  comma        de facto
+            X-Forwarded-Server                        preserve  comma        de facto
+            Surrogate-Capability                      preserve  comma        de facto
+            Via                                       preserve  line         RFC 9110
+            CDN-Loop                                  preserve  comma        RFC 8586
             Forwarded                                 preserve  comma        RFC 7239
             X-Forwarded-Prefix                        preserve  comma        de facto
+            X-Forwarded-Client-Cert                   preserve  comma        de facto
 
             # Clients add a second coding by mistake, and apps read only the first line.
             Content-Encoding                          preserve  list         RFC 9110
 
             # These are lists that their readers take line by line.
-            X-Forwarded-Client-Cert                   preserve  comma        de facto
             A-IM                                      preserve  list         RFC 3229
             ALPN                                      preserve  list         RFC 7639
             Timeout                                   preserve  list         RFC 4918
@@ -227,14 +220,14 @@ final class BuiltInTable {
             X-Goog-*                                  preserve  line         de facto
             X-Trino-*                                 preserve  line         de facto
             X-Presto-*                                preserve  line         de facto
-            Grpc-Metadata-*                           preserve  list         de facto
-            X-Ms-Meta-*                               preserve  list         de facto
+            Grpc-Metadata-*                           preserve  line         de facto
+            X-Ms-Meta-*                               preserve  line         de facto
             X-Stream-Protocol-Version                 preserve  list         de facto
             X-Consumer-Groups                         preserve  list         de facto
             X-Authentik-Groups                        preserve  list         de facto
 
-            # These are fixed. The container frames the message, and HTTP/2 splits cookies, which may share a name.
-            Cookie                                    merge     cookie       RFC 9113
+            # These are fixed. The container frames the message, and parses the cookies of each line in its own way.
+            Cookie                                    preserve  line         RFC 9113
             Content-Length                            preserve  line         RFC 9112
             Transfer-Encoding                         preserve  line         RFC 9112
             """);
@@ -285,8 +278,10 @@ final class BuiltInTable {
             Allow                                     unique    list         RFC 9110
             Accept-Ranges                             unique    list         RFC 9110
             Content-Language                          unique    list         RFC 9110
-            Cache-Control                             unique    list         RFC 9111
-            Pragma                                    unique    list         de facto
+
+            # Some caches compare whole lines, so different ones stay apart.
+            Cache-Control                             collapse  list         RFC 9111
+            Pragma                                    collapse  list         de facto
 
             # Different policies add up. An equal copy adds nothing, and doubles each report.
             Content-Security-Policy                   collapse  line         W3C CSP
@@ -312,11 +307,14 @@ final class BuiltInTable {
             Transfer-Encoding                         preserve  line         RFC 9112
             """);
 
-    /** The policy is null for {@code keep}. */
-    record TableRow(NamePattern pattern, @Nullable HeaderPolicy policy, HeaderSyntax syntax, String source) {
+    /** A hop of these may hold a comma, so their syntax does not show what they are. */
+    private static final Set<String> UNSPLIT_CHAINS = Set.of("via", "cache-status", "proxy-status");
 
-        HeaderPolicy policyOr(HeaderPolicy keep) {
-            return policy == null ? keep : policy;
+    record TableRow(NamePattern pattern, HeaderPolicy policy, HeaderSyntax syntax, String source) {
+
+        boolean isChainOfHops() {
+            return policy == HeaderPolicy.PRESERVE
+                    && (syntax == HeaderSyntax.COMMA || UNSPLIT_CHAINS.contains(pattern.stem()));
         }
     }
 
@@ -350,7 +348,7 @@ final class BuiltInTable {
         String[] columns = line.split(" +", 4);
         return new TableRow(
                 NamePattern.parse(columns[0]),
-                columns[1].equals("keep") ? null : HeaderPolicy.valueOf(constant(columns[1])),
+                HeaderPolicy.valueOf(constant(columns[1])),
                 HeaderSyntax.valueOf(constant(columns[2])),
                 columns[3]);
     }

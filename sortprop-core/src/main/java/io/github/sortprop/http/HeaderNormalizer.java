@@ -20,49 +20,49 @@ import java.util.Objects;
  *
  * <p>A line is a {@link Property} of name and value. Names compare as ASCII without case, and values compare exactly.
  * A header with a single value stays as it is, byte for byte. A name's policy is the first match of your exact name,
- * your longest prefix, the built-in exact name, the built-in longest prefix, and the default policy.
+ * your longest prefix, a built-in {@code reject}, what you {@linkplain Builder#inferList infer}, the built-in exact name,
+ * the built-in longest prefix, and the default policy.
+ *
+ * <p>The built-in rules for requests remove copies, and refuse contradictions about who sent a request or how to read it.
+ * They never choose between different values, join different lines or reorder them.
  */
 public final class HeaderNormalizer {
 
     private final Builder source;
-    private final PropertyDeduplicator deduplicator;
     private final PolicyEvaluator policies;
     private final RuleIndex rules;
     private final Map<String, List<String>> rejectRulesOverriddenByPrefix;
 
     private HeaderNormalizer(Builder builder) {
         source = new Builder(builder);
-        deduplicator = source.deduplicator;
-        policies = new PolicyEvaluator(deduplicator, source.table == BuiltInTable.RESPONSES);
+        policies = new PolicyEvaluator(source.deduplicator);
         RuleResolver resolver = new RuleResolver(
                 source.table,
                 List.copyOf(source.beneath.values()),
                 source.commaFree,
                 source.inferredLists,
-                source.inferredValues,
-                source.defaultPolicy,
-                deduplicator.keep());
+                source.inferredCommaFree,
+                source.defaultPolicy);
         rules = resolver.index();
         rejectRulesOverriddenByPrefix = resolver.rejectRulesOverriddenByPrefix();
     }
 
     /**
-     * Starts from the built-in rules for requests. Unknown headers keep their first or last line, as the deduplicator's
-     * {@link PropertyDeduplicator#keep() keep} says.
+     * Starts from the built-in rules for requests. Unknown headers lose their copies, and keep their different values.
      *
-     * @param deduplicator also decides the order of the names in a result that changed
+     * @param deduplicator finds the repeated members of a list; its strategy and {@code keep} change no result
      */
     public static Builder forRequests(PropertyDeduplicator deduplicator) {
-        return new Builder(deduplicator, BuiltInTable.REQUESTS);
+        return new Builder(deduplicator, BuiltInTable.REQUESTS, HeaderPolicy.COLLAPSE);
     }
 
     /**
      * Starts from the built-in rules for responses. Unknown headers are preserved.
      *
-     * @param deduplicator decides the order of the names in a result that changed
+     * @param deduplicator as for {@link #forRequests}
      */
     public static Builder forResponses(PropertyDeduplicator deduplicator) {
-        return new Builder(deduplicator, BuiltInTable.RESPONSES).defaultPolicy(HeaderPolicy.PRESERVE);
+        return new Builder(deduplicator, BuiltInTable.RESPONSES, HeaderPolicy.PRESERVE);
     }
 
     /**
@@ -92,7 +92,7 @@ public final class HeaderNormalizer {
         NameLinks links = new NameLinks(lines);
         List<HeaderEvent> events = new ArrayList<>();
         List<NormalizedHeaders.Replacement> replacements = new ArrayList<>();
-        List<String> unsplit = new ArrayList<>();
+
         for (int line = 0; line < lines.size(); line++) {
             if (!links.isFirst(line)
                     || (links.next(line) == NameLinks.END
@@ -101,19 +101,20 @@ public final class HeaderNormalizer {
             }
             HeaderRule rule = rules.find(lines.name(line));
             List<String> values = valuesFrom(line, lines, links);
-            if (PolicyEvaluator.leavesComma(rule, values)) {
-                unsplit.add(rule.spell(lines.name(line)));
-            }
             PolicyEvaluator.Resolution resolution = policies.apply(rule, values);
             if (resolution != null) {
-                events.add(new HeaderEvent(
-                        rule.spell(lines.name(line)), rule.label(), rule.policy(), resolution.outcome()));
-                if (resolution.line() != null) {
-                    replacements.add(new NormalizedHeaders.Replacement(line, resolution.line()));
+                events.add(rule.event(lines.name(line), resolution.outcome()));
+                if (resolution.line() == null) {
+                    continue;
                 }
+                replacements.add(new NormalizedHeaders.Replacement(line, resolution.line()));
+                values = List.of(resolution.line());
+            }
+            if (rule.suspicion().fallsOn(values)) {
+                events.add(rule.event(lines.name(line), HeaderOutcome.SUSPECTED));
             }
         }
-        return new NormalizedHeaders(lines, links, deduplicator, events, replacements, unsplit);
+        return new NormalizedHeaders(lines, links, events, replacements);
     }
 
     private boolean hasCommaThatMatters(CharSequence name, CharSequence value) {
@@ -121,7 +122,7 @@ public final class HeaderNormalizer {
             return false;
         }
         HeaderRule rule = rules.find(name);
-        return PolicyEvaluator.mayLeaveComma(rule) || PolicyEvaluator.mayRepeatWithin(rule, value);
+        return rule.suspicion().mayFallOn(value) || PolicyEvaluator.mayRepeatWithin(rule, value);
     }
 
     private static List<String> valuesFrom(int first, HeaderLines lines, NameLinks links) {
@@ -141,7 +142,8 @@ public final class HeaderNormalizer {
      * @return true if {@code normalize} has no event for this line alone
      */
     public boolean isClean(String name, String value) {
-        return !hasCommaThatMatters(name, value) || policies.apply(rules.find(name), List.of(value)) == null;
+        return !hasCommaThatMatters(name, value)
+                || normalize(List.of(new Property(name, value))).events().isEmpty();
     }
 
     /**
@@ -204,15 +206,15 @@ public final class HeaderNormalizer {
         private final Map<String, RuleResolver.Listed> listed = new LinkedHashMap<>();
         private final List<NamePattern> commaFree = new ArrayList<>();
         private final List<NamePattern> inferredLists = new ArrayList<>();
-        private final Map<NamePattern, InferredValue> inferredValues = new LinkedHashMap<>();
+        private final List<NamePattern> inferredCommaFree = new ArrayList<>();
         private HeaderPolicy defaultPolicy;
         private boolean hasOwnDefault;
 
-        private Builder(PropertyDeduplicator deduplicator, BuiltInTable table) {
+        private Builder(PropertyDeduplicator deduplicator, BuiltInTable table, HeaderPolicy defaultPolicy) {
             this.deduplicator = Objects.requireNonNull(deduplicator, "The deduplicator is null");
             this.table = table;
             isOverlay = false;
-            defaultPolicy = RuleResolver.policyOf(deduplicator.keep());
+            this.defaultPolicy = defaultPolicy;
         }
 
         /** An empty layer over a copy of the other's rules. */
@@ -224,7 +226,7 @@ public final class HeaderNormalizer {
             beneath.putAll(other.listed);
             commaFree.addAll(other.commaFree);
             inferredLists.addAll(other.inferredLists);
-            inferredValues.putAll(other.inferredValues);
+            inferredCommaFree.addAll(other.inferredCommaFree);
             defaultPolicy = other.defaultPolicy;
         }
 
@@ -245,7 +247,8 @@ public final class HeaderNormalizer {
         }
 
         /**
-         * Gives names a policy, over any that the built-in table has for them.
+         * Gives names a policy, over any that the built-in table has for them. Under {@link HeaderPolicy#COLLAPSE} they also lose
+         * copies that are joined on one line, unless they give an identity.
          *
          * @param names names or prefixes
          * @throws IllegalArgumentException if a name is not allowed or has another policy already, and for
@@ -281,7 +284,8 @@ public final class HeaderNormalizer {
         }
 
         /**
-         * Tells that the app reads a header as a list. It is preserved, unless your lists or the built-in table have it.
+         * Tells that the app reads a header as a list. It is preserved, unless you give it a {@link #policy} or the built-in
+         * table rejects it.
          *
          * @throws IllegalArgumentException if the name is no HTTP token
          */
@@ -292,23 +296,13 @@ public final class HeaderNormalizer {
 
         /**
          * Tells that the app reads a header as a value that cannot hold a comma, such as a number. Unless the built-in
-         * table has it, {@code 3, 3} is then two values. Different parts count as values only if you give the name a
-         * {@link #policy}. Without one their line stays whole, and so does one that may group thousands, as {@code 100,100}.
+         * table rejects the name, {@code 3, 3} then becomes {@code 3}, while {@code 12,12} and {@code 3, 4} stay whole. Under your
+         * own {@code first}, {@code last} or {@code reject} the name is {@linkplain #commaFree comma-free}.
          *
          * @throws IllegalArgumentException if the name is no HTTP token
          */
         public Builder inferCommaFree(String name) {
-            inferredValues.putIfAbsent(NamePattern.parse(name), InferredValue.COMMA_FREE);
-            return this;
-        }
-
-        /**
-         * As {@link #inferCommaFree}, for a number that may have a fraction. A line such as {@code 5,5} stays whole too.
-         *
-         * @throws IllegalArgumentException if the name is no HTTP token
-         */
-        public Builder inferDecimal(String name) {
-            inferredValues.put(NamePattern.parse(name), InferredValue.DECIMAL);
+            inferredCommaFree.add(NamePattern.parse(name));
             return this;
         }
 

@@ -2,19 +2,16 @@ package io.github.sortprop.http;
 
 /** What a policy did about a repeated header. */
 public enum HeaderOutcome {
-    /** Equal copies became one. */
+    /** Copies became one: equal values, or those that say nothing more than the one that stays. */
     COLLAPSED,
     /** Lines or members were joined, by {@link HeaderPolicy#MERGE} or {@link HeaderPolicy#UNIQUE}. */
     MERGED,
-    /** A different value was lost: to {@link HeaderPolicy#FIRST} or {@link HeaderPolicy#LAST}, as a later media type's parameter, or as a later value of a name that a list holds once. */
+    /** A different value was lost: to {@link HeaderPolicy#FIRST} or {@link HeaderPolicy#LAST}, or as a later value of a name that a list holds once. */
     DROPPED,
-    /** Different values were left as they came, by {@link HeaderPolicy#COLLAPSE}. */
+    /** Different values were left as they came. Different lines of a list are no event. */
     KEPT,
     /** The request must be refused. Its lines for this name were left as they came. */
-    REJECTED;
-
-    /** Whether the header's lines differ from those that came: false for {@link #KEPT} and {@link #REJECTED}. */
-    public boolean changesLines() {
-        return this != KEPT && this != REJECTED;
-    }
+    REJECTED,
+    /** What may be a repeat was left as it came, since it may also be one value, or data. */
+    SUSPECTED
 }

@@ -8,7 +8,7 @@ public enum HeaderPolicy {
     LAST,
     /** Equal values become one; different ones refuse the request. Not for responses. */
     REJECT,
-    /** Equal values become one; different ones are left as they came. */
+    /** Equal values become one; different ones are left as they came. The default for requests. */
     COLLAPSE,
     /** The non-empty lines are joined into one, in order. Equal copies of a list become one. */
     MERGE,

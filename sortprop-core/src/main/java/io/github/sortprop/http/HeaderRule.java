@@ -13,7 +13,7 @@ public final class HeaderRule {
         SETTINGS,
         /** The built-in table. */
         BUILT_IN,
-        /** {@link HeaderNormalizer.Builder#inferList}. */
+        /** {@link HeaderNormalizer.Builder#inferList} or {@link HeaderNormalizer.Builder#inferCommaFree}. */
         INFERRED,
         /** The default policy. */
         DEFAULT
@@ -25,7 +25,7 @@ public final class HeaderRule {
     private final @Nullable String matched;
     private final String label;
     private final @Nullable String spelling;
-    private final @Nullable InferredValue inferred;
+    private final Suspicion suspicion;
 
     /** The spelling is the name as a list has it; null where only a prefix or nothing matched. */
     HeaderRule(
@@ -35,14 +35,14 @@ public final class HeaderRule {
             @Nullable String matched,
             String label,
             @Nullable String spelling,
-            @Nullable InferredValue inferred) {
+            Suspicion suspicion) {
         this.policy = policy;
         this.syntax = syntax;
         this.origin = origin;
         this.matched = matched;
         this.label = label;
         this.spelling = spelling;
-        this.inferred = inferred;
+        this.suspicion = suspicion;
     }
 
     /** What becomes of more than one value. */
@@ -71,15 +71,15 @@ public final class HeaderRule {
     }
 
     List<String> values(String line) {
-        return inferred == null ? syntax.values(line) : inferred.split(line);
+        return syntax.under(policy).values(line);
     }
 
-    List<String> members(String line) {
-        return inferred == null ? syntax.members(line) : inferred.split(line);
+    Suspicion suspicion() {
+        return suspicion;
     }
 
-    String spell(CharSequence nameAsSent) {
-        return spelling == null ? nameAsSent.toString() : spelling;
+    HeaderEvent event(CharSequence nameAsSent, HeaderOutcome outcome) {
+        return new HeaderEvent(spelling == null ? nameAsSent.toString() : spelling, label, policy, outcome);
     }
 
     @Override

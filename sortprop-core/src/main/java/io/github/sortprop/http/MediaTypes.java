@@ -22,60 +22,49 @@ final class MediaTypes {
         });
     }
 
-    /** Tells whether no later type says anything new, but for UTF-8 where the first names no charset. */
-    static boolean addNothingToFirst(List<String> types) {
-        Set<String> added = addedParameters(types);
-        return added != null && added.isEmpty();
+    /**
+     * Tells whether they have one type, and no parameter has two values. The container and any firewall in front have read
+     * the first, so a later one may not bring what steers the parsing.
+     */
+    static boolean agree(List<String> types) {
+        Set<String> all = parametersOfAll(types);
+        Set<String> first = parametersOf(types.get(0));
+        return types.stream().map(MediaTypes::essence).distinct().count() == 1
+                && all.stream().map(MediaTypes::nameOf).distinct().count() == all.size()
+                && all.stream().filter(MediaTypes::steersParsing).allMatch(first::contains);
     }
 
-    /** Of types that add nothing to the first but a charset, the first with every parameter. Null if none has them all. */
+    /** Of types that agree, the first that has every parameter. Null if none has. */
     static @Nullable String fullest(List<String> types) {
-        Set<String> all = new HashSet<>();
-        types.forEach(type -> all.addAll(parameters(Separators.split(type, ';'))));
+        int all = parametersOfAll(types).size();
         return types.stream()
-                .filter(type -> parameters(Separators.split(type, ';')).size() == all.size())
+                .filter(type -> parametersOf(type).size() == all)
                 .findFirst()
                 .orElse(null);
     }
 
-    /** Tells whether the later types only add parameters that do not steer the parsing, and on which all agree. */
-    static boolean addOnlyHarmlessParameters(List<String> types) {
-        Set<String> added = addedParameters(types);
-        Set<String> names = new HashSet<>();
-        parameters(Separators.split(types.get(0), ';')).forEach(parameter -> names.add(nameOf(parameter)));
-        // By prefix, since some parsers read boundary* (RFC 2231) as boundary.
-        return added != null
-                && added.stream()
-                        .map(MediaTypes::nameOf)
-                        .allMatch(
-                                name -> !name.startsWith("charset") && !name.startsWith("boundary") && names.add(name));
+    /** By prefix, since some parsers read {@code boundary*} (RFC 2231) as {@code boundary}. */
+    private static boolean steersParsing(String parameter) {
+        return parameter.startsWith("boundary")
+                || (parameter.startsWith("charset") && !parameter.equals(CHARSET + "utf-8"));
     }
 
-    /** The parameters that only later types have; null if the types themselves differ. */
-    private static @Nullable Set<String> addedParameters(List<String> types) {
-        List<String> first = Separators.split(types.get(0), ';');
-        String type = Ascii.lower(first.get(0));
-        Set<String> added = new HashSet<>();
-        for (String later : types.subList(1, types.size())) {
-            List<String> parts = Separators.split(later, ';');
-            if (!Ascii.lower(parts.get(0)).equals(type)) {
-                return null;
-            }
-            added.addAll(parameters(parts));
-        }
-        Set<String> known = parameters(first);
-        added.removeAll(known);
-        if (known.stream().noneMatch(parameter -> parameter.startsWith(CHARSET))) {
-            added.remove(CHARSET + "utf-8");
-        }
-        return added;
+    private static String essence(String type) {
+        return Ascii.lower(Separators.split(type, ';').get(0));
     }
 
     private static String nameOf(String parameter) {
         return parameter.split("=", 2)[0];
     }
 
-    private static Set<String> parameters(List<String> parts) {
+    private static Set<String> parametersOfAll(List<String> types) {
+        Set<String> all = new HashSet<>();
+        types.forEach(type -> all.addAll(parametersOf(type)));
+        return all;
+    }
+
+    private static Set<String> parametersOf(String type) {
+        List<String> parts = Separators.split(type, ';');
         Set<String> parameters = new HashSet<>();
         for (String part : parts.subList(1, parts.size())) {
             int equals = part.indexOf('=');

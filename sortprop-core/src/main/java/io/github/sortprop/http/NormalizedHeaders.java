@@ -1,13 +1,9 @@
 package io.github.sortprop.http;
 
-import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
-import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,37 +17,26 @@ public final class NormalizedHeaders {
 
     private final HeaderLines received;
     private final NameLinks links;
-    private final PropertyDeduplicator deduplicator;
 
     private final List<HeaderEvent> events;
 
     /** The names that change, in the order of their first lines. */
     private final List<Replacement> replacements;
 
-    private final List<String> namesWithUnsplitCommas;
-
     /** A name's first line, and its only value from now on. */
     record Replacement(int line, String value) {}
 
-    NormalizedHeaders(
-            HeaderLines received,
-            NameLinks links,
-            PropertyDeduplicator deduplicator,
-            List<HeaderEvent> events,
-            List<Replacement> replacements,
-            List<String> namesWithUnsplitCommas) {
+    NormalizedHeaders(HeaderLines received, NameLinks links, List<HeaderEvent> events, List<Replacement> replacements) {
         this.received = received;
         this.links = links;
-        this.deduplicator = deduplicator;
+
         this.events = events.isEmpty() ? List.of() : List.copyOf(events);
         this.replacements = replacements.isEmpty() ? List.of() : replacements;
-        this.namesWithUnsplitCommas =
-                namesWithUnsplitCommas.isEmpty() ? List.of() : List.copyOf(namesWithUnsplitCommas);
     }
 
     /**
-     * Gives the lines that the reader should see. If none changed, they are the input's, in its order. Otherwise they
-     * are grouped by name, and the names follow the deduplicator's strategy: as they came, or sorted in lower case.
+     * Gives the lines that the reader should see. They keep the input's order, and a header that changed stands where its
+     * first line stood.
      *
      * @return an unmodifiable list, made anew for each call
      */
@@ -60,7 +45,7 @@ public final class NormalizedHeaders {
         Arrays.setAll(values, line -> received.value(line).toString());
         forEachEdit((value, line) -> values[line] = value);
         List<Property> lines = new ArrayList<>(values.length);
-        for (int line : lineOrder()) {
+        for (int line = 0; line < values.length; line++) {
             String value = values[line];
             if (value != null) {
                 lines.add(new Property(received.name(line).toString(), value));
@@ -70,37 +55,8 @@ public final class NormalizedHeaders {
     }
 
     /**
-     * Tells the order of {@link #lines()} without making strings, for a caller that applies {@link #forEachEdit} itself.
-     *
-     * @return a new array with the index of each line of the input, removed ones included
-     */
-    public int[] lineOrder() {
-        int[] order = new int[received.size()];
-        if (!changed()) {
-            Arrays.setAll(order, line -> line);
-            return order;
-        }
-        List<Integer> firstLines = new ArrayList<>(order.length);
-        for (int line = 0; line < order.length; line++) {
-            if (links.isFirst(line)) {
-                firstLines.add(line);
-            }
-        }
-        if (deduplicator.strategy() == Strategy.SORT) {
-            firstLines.sort((one, other) -> Ascii.compareIgnoringCase(received.name(one), received.name(other)));
-        }
-        int placed = 0;
-        for (int first : firstLines) {
-            for (int line = first; line != NameLinks.END; line = links.next(line)) {
-                order[placed++] = line;
-            }
-        }
-        return order;
-    }
-
-    /**
-     * Tells how to turn the input into the result in place, but for the order of the names. It goes from the last line to
-     * the first, so that a removal moves no line that is still to come.
+     * Tells how to turn the input into the result in place. It goes from the last line to the first, so that a removal
+     * moves no line that is still to come.
      *
      * @param editor gets a line's new value, or null to remove it, and its index in the input
      */
@@ -129,15 +85,11 @@ public final class NormalizedHeaders {
         return changed;
     }
 
-    /** Gives each of these names once, in its first spelling and in the order that {@link #lines()} has after a change. */
-    public List<String> inStrategyOrder(Collection<String> names) {
-        return deduplicator.uniqueBy(names, Ascii::lower, Keep.FIRST);
-    }
-
     /**
      * Tells what was done to which name.
      *
-     * @return one event for each repeated header that is not preserved, in the order in which the names came
+     * @return an event for each repeat, in the order in which the names came. A header that changed has a second one if what
+     *     stays is {@link HeaderOutcome#SUSPECTED}
      */
     public List<HeaderEvent> events() {
         return events;
@@ -161,16 +113,6 @@ public final class NormalizedHeaders {
             }
         }
         return names.isEmpty() ? List.of() : List.copyOf(names);
-    }
-
-    /**
-     * Names the headers that may be joined lines, and yet count as one value: you gave them {@code first}, {@code last} or
-     * {@code reject}, and a value holds a comma. {@link HeaderNormalizer.Builder#commaFree} has them split.
-     *
-     * @return an unmodifiable list
-     */
-    public List<String> namesWithUnsplitCommas() {
-        return namesWithUnsplitCommas;
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.github.sortprop.Keep;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,8 @@ final class PolicyEvaluator {
     record Resolution(HeaderOutcome outcome, @Nullable String line) {}
 
     private final PropertyDeduplicator inInsertionOrder;
-    private final boolean forResponses;
 
-    PolicyEvaluator(PropertyDeduplicator deduplicator, boolean forResponses) {
-        this.forResponses = forResponses;
+    PolicyEvaluator(PropertyDeduplicator deduplicator) {
         // The order of a list's members has a meaning, whatever the strategy.
         inInsertionOrder =
                 deduplicator.toBuilder().strategy(Strategy.MAP).keep(Keep.FIRST).build();
@@ -44,26 +43,11 @@ final class PolicyEvaluator {
         if (policy == HeaderPolicy.PRESERVE || policy == HeaderPolicy.MERGE) {
             return false;
         }
-        return switch (rule.syntax()) {
-            case LINE, COOKIE -> false;
+        return switch (rule.syntax().under(policy)) {
+            case LINE -> false;
             case REPEAT -> RepeatedCopies.isPossible(line);
-            case LIST -> policy == HeaderPolicy.UNIQUE && PlainLists.mayRepeat(line);
-            case COMMA -> policy != HeaderPolicy.UNIQUE || PlainLists.mayRepeat(line);
             default -> true;
         };
-    }
-
-    /** Whether the user asks for one value of a header whose joined lines the syntax cannot part. */
-    static boolean mayLeaveComma(HeaderRule rule) {
-        return rule.origin() == HeaderRule.Origin.SETTINGS
-                && (rule.syntax() == HeaderSyntax.LINE || rule.syntax() == HeaderSyntax.REPEAT)
-                && (rule.policy() == HeaderPolicy.FIRST
-                        || rule.policy() == HeaderPolicy.LAST
-                        || rule.policy() == HeaderPolicy.REJECT);
-    }
-
-    static boolean leavesComma(HeaderRule rule, List<String> lines) {
-        return mayLeaveComma(rule) && split(lines, rule::values).stream().anyMatch(value -> value.contains(","));
     }
 
     /** The usual repeat, which no syntax would split or trim. */
@@ -75,29 +59,31 @@ final class PolicyEvaluator {
                 && first.strip().equals(first);
     }
 
-    private @Nullable Resolution single(HeaderRule rule, List<String> values) {
+    private static @Nullable Resolution single(HeaderRule rule, List<String> values) {
         if (values.size() == 1) {
             return null;
         }
-        boolean blanksSayNothing = rule.policy() == HeaderPolicy.REJECT && rule.syntax() == HeaderSyntax.CREDENTIALS;
-        if (rule.syntax().agree(blanksSayNothing ? Credentials.withoutLaterBlanks(values) : values)) {
-            // A request's first value is the one that others have read. A response's charset tells how to decode it.
-            String kept = forResponses && rule.syntax() == HeaderSyntax.MEDIA_TYPE
-                    ? MediaTypes.fullest(values)
-                    : values.get(0);
-            if (kept != null) {
-                return new Resolution(HeaderOutcome.COLLAPSED, kept);
-            }
+        String first = values.get(0);
+        if (areCopies(values) || saysNothingAfterFirst(rule, values)) {
+            return new Resolution(HeaderOutcome.COLLAPSED, first);
+        }
+        boolean agree = rule.syntax() == HeaderSyntax.MEDIA_TYPE && MediaTypes.agree(values);
+        String fullest = agree ? MediaTypes.fullest(values) : null;
+        if (fullest != null && (rule.policy() != HeaderPolicy.FIRST || fullest.equals(first))) {
+            return new Resolution(HeaderOutcome.COLLAPSED, fullest);
         }
         return switch (rule.policy()) {
-            case FIRST -> new Resolution(HeaderOutcome.DROPPED, values.get(0));
+            case FIRST -> new Resolution(HeaderOutcome.DROPPED, first);
             case LAST -> new Resolution(HeaderOutcome.DROPPED, values.get(values.size() - 1));
-            case REJECT ->
-                rule.syntax() == HeaderSyntax.MEDIA_TYPE && MediaTypes.addOnlyHarmlessParameters(values)
-                        ? new Resolution(HeaderOutcome.DROPPED, values.get(0))
-                        : new Resolution(HeaderOutcome.REJECTED, null);
-            default -> new Resolution(HeaderOutcome.KEPT, null);
+            case REJECT -> new Resolution(agree ? HeaderOutcome.KEPT : HeaderOutcome.REJECTED, null);
+            default -> rule.syntax().isList() ? null : new Resolution(HeaderOutcome.KEPT, null);
         };
+    }
+
+    private static boolean saysNothingAfterFirst(HeaderRule rule, List<String> values) {
+        return rule.policy() == HeaderPolicy.REJECT
+                && rule.syntax() == HeaderSyntax.CREDENTIALS
+                && Credentials.addNothingToFirst(values);
     }
 
     private static @Nullable Resolution merge(HeaderSyntax syntax, List<String> lines) {
@@ -106,31 +92,35 @@ final class PolicyEvaluator {
         }
         List<String> parts = withoutEmpty(lines);
         // Equal hops are still two hops, but a list joined to its own copy may be invalid.
-        boolean copies = syntax.isList() && parts.size() > 1 && syntax.agree(parts);
-        return joined(HeaderOutcome.MERGED, syntax, copies ? parts.subList(0, 1) : parts);
+        boolean copies = syntax.isList() && areCopies(parts);
+        return joined(HeaderOutcome.MERGED, copies ? parts.subList(0, 1) : parts);
     }
 
     private @Nullable Resolution unique(HeaderRule rule, List<String> lines) {
         HeaderSyntax syntax = rule.syntax();
-        List<String> members = withoutEmpty(split(lines, rule::members));
+        List<String> members = withoutEmpty(split(lines, rule::values));
         List<String> distinct = inInsertionOrder.uniqueBy(members, syntax::identity);
         if (distinct.size() == members.size()) {
-            // Some caches compare whole lines, and would miss private in a joined Cache-Control.
-            return forResponses && rule.origin() == HeaderRule.Origin.BUILT_IN ? null : merge(syntax, lines);
+            // Some readers compare whole lines, so only the user's own rule joins those that repeat nothing.
+            return rule.origin() == HeaderRule.Origin.BUILT_IN ? null : merge(syntax, lines);
         }
         boolean losesValue = syntax == HeaderSyntax.NAMES
                 && inInsertionOrder
                                 .uniqueBy(members, member -> syntax.identity(member) + syntax.argument(member))
                                 .size()
                         > distinct.size();
-        return joined(losesValue ? HeaderOutcome.DROPPED : HeaderOutcome.MERGED, syntax, distinct);
+        return joined(losesValue ? HeaderOutcome.DROPPED : HeaderOutcome.MERGED, distinct);
     }
 
-    private static Resolution joined(HeaderOutcome outcome, HeaderSyntax syntax, List<String> parts) {
-        return new Resolution(outcome, String.join(syntax.joiner(), parts));
+    private static Resolution joined(HeaderOutcome outcome, List<String> parts) {
+        return new Resolution(outcome, String.join(", ", parts));
     }
 
-    private static List<String> split(List<String> lines, Function<String, List<String>> splitter) {
+    static boolean areCopies(List<String> values) {
+        return values.size() > 1 && Collections.frequency(values, values.get(0)) == values.size();
+    }
+
+    static List<String> split(List<String> lines, Function<String, List<String>> splitter) {
         if (lines.size() == 1) {
             return splitter.apply(lines.get(0));
         }

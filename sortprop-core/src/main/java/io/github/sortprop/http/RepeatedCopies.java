@@ -15,8 +15,19 @@ final class RepeatedCopies {
 
     private RepeatedCopies() {}
 
-    /** Returns the copies, or the whole line if it is no repeat. */
+    /**
+     * Returns the copies, or the whole line if it is no repeat. Between numbers only a comma with a space parts copies, so
+     * {@code 5,5} is one value and {@code 5,5, 5,5} is two.
+     */
     static List<String> split(CharSequence line) {
+        return split(line, hasOnlyNumbers(line));
+    }
+
+    static List<String> splitNumbersToo(CharSequence line) {
+        return split(line, false);
+    }
+
+    private static List<String> split(CharSequence line, boolean needsSpace) {
         int origin = Ascii.skipSpaces(line, 0, line.length());
         int pieces = 1;
         for (int at = Ascii.indexOf(line, ',', 0); at >= 0; at = Ascii.indexOf(line, ',', at + 1)) {
@@ -30,19 +41,24 @@ final class RepeatedCopies {
         findPieces(line, starts, ends);
         int[] matches = matchLengths(line, origin);
         for (int span = 1; span <= pieces / 2; span++) {
-            if (pieces % span == 0 && repeatsEvery(span, starts, ends, matches)) {
+            if (pieces % span == 0
+                    && repeatsEvery(span, starts, ends, matches)
+                    && (!needsSpace || hasSpaceEvery(span, starts, ends))) {
                 return Collections.nCopies(pieces / span, Ascii.trimmed(line, 0, ends[span - 1]));
             }
         }
         return List.of(line.toString());
     }
 
-    /** Rules most lines out with no allocation: a second copy starts with the first one's character. */
+    /** Rules most lines out with no allocation: some comma must stand between the line's last character and its first. */
     static boolean isPossible(CharSequence line) {
         int origin = Ascii.skipSpaces(line, 0, line.length());
+        int end = Ascii.skipSpacesBack(line, origin, line.length());
         for (int comma = Ascii.indexOf(line, ',', 0); comma >= 0; comma = Ascii.indexOf(line, ',', comma + 1)) {
             int next = Ascii.skipSpaces(line, comma + 1, line.length());
-            if (next == line.length() || line.charAt(next) == line.charAt(origin)) {
+            int before = Ascii.skipSpacesBack(line, origin, comma);
+            if ((next == line.length() || line.charAt(next) == line.charAt(origin))
+                    && (before == origin || line.charAt(before - 1) == line.charAt(end - 1))) {
                 return true;
             }
         }
@@ -70,6 +86,19 @@ final class RepeatedCopies {
             }
         }
         return true;
+    }
+
+    private static boolean hasSpaceEvery(int span, int[] starts, int[] ends) {
+        for (int piece = span; piece < starts.length; piece += span) {
+            if (starts[piece] == ends[piece - 1] + 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasOnlyNumbers(CharSequence line) {
+        return line.chars().allMatch(c -> "0123456789+-., \t".indexOf(c) >= 0);
     }
 
     private static int[] matchLengths(CharSequence line, int origin) {

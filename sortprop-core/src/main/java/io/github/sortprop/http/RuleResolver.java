@@ -1,6 +1,7 @@
 package io.github.sortprop.http;
 
-import io.github.sortprop.Keep;
+import io.github.sortprop.http.BuiltInTable.TableRow;
+import io.github.sortprop.http.HeaderRule.Origin;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,14 +12,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays the user's lists over the built-in table. The policy is the first match of the user's exact name, the user's
- * longest prefix, the built-in exact name, the built-in longest prefix, an inferred list, and the default.
+ * longest prefix, a built-in reject, what is inferred, the built-in exact name, the built-in longest prefix, and the default.
  */
 final class RuleResolver {
 
     record Listed(NamePattern pattern, HeaderPolicy policy) {}
+
+    /** A policy, and the name or prefix that gave it. */
+    private record Match(
+            HeaderPolicy policy, Origin origin, @Nullable NamePattern pattern) {
+
+        boolean isUsersChoiceOfOne() {
+            return origin == Origin.SETTINGS
+                    && (policy == HeaderPolicy.FIRST || policy == HeaderPolicy.LAST || policy == HeaderPolicy.REJECT);
+        }
+    }
 
     private static final String OTHER = "other";
 
@@ -26,47 +38,40 @@ final class RuleResolver {
     private final List<Listed> listed;
     private final List<NamePattern> commaFree;
     private final List<NamePattern> inferredLists;
-    private final Map<NamePattern, InferredValue> inferredValues;
+    private final List<NamePattern> inferredCommaFree;
     private final HeaderPolicy defaultPolicy;
-    private final Keep keep;
 
     RuleResolver(
             BuiltInTable table,
             List<Listed> listed,
             List<NamePattern> commaFree,
             List<NamePattern> inferredLists,
-            Map<NamePattern, InferredValue> inferredValues,
-            HeaderPolicy defaultPolicy,
-            Keep keep) {
+            List<NamePattern> inferredCommaFree,
+            HeaderPolicy defaultPolicy) {
         this.table = table;
         this.listed = listed;
         this.commaFree = commaFree;
         this.inferredLists = inferredLists;
-        this.inferredValues = inferredValues;
+        this.inferredCommaFree = inferredCommaFree;
         this.defaultPolicy = defaultPolicy;
-        this.keep = keep;
-    }
-
-    static HeaderPolicy policyOf(Keep keep) {
-        return keep == Keep.FIRST ? HeaderPolicy.FIRST : HeaderPolicy.LAST;
     }
 
     /** Every pattern of every list gets its final rule, so the best single match decides for any name. */
     RuleIndex index() {
         Map<String, NamePattern> patterns = new LinkedHashMap<>();
         Stream.of(
-                        table.rows().stream().map(BuiltInTable.TableRow::pattern),
+                        table.rows().stream().map(TableRow::pattern),
                         listed.stream().map(Listed::pattern),
                         commaFree.stream(),
                         inferredLists.stream(),
-                        inferredValues.keySet().stream())
+                        inferredCommaFree.stream())
                 .flatMap(Function.identity())
                 .forEach(pattern -> patterns.putIfAbsent(pattern.lowerCase(), pattern));
         Map<NamePattern, HeaderRule> rules = new LinkedHashMap<>();
         patterns.values().forEach(pattern -> rules.put(pattern, resolve(pattern)));
+        Suspicion suspicion = suspicion(new Match(defaultPolicy, Origin.DEFAULT, null), HeaderSyntax.LINE);
         return new RuleIndex(
-                rules,
-                new HeaderRule(defaultPolicy, HeaderSyntax.LINE, HeaderRule.Origin.DEFAULT, null, OTHER, null, null));
+                rules, new HeaderRule(defaultPolicy, HeaderSyntax.LINE, Origin.DEFAULT, null, OTHER, null, suspicion));
     }
 
     Map<String, List<String>> rejectRulesOverriddenByPrefix() {
@@ -74,7 +79,7 @@ final class RuleResolver {
         for (Listed entry : listed) {
             if (entry.pattern.isPrefix() && entry.policy != HeaderPolicy.REJECT) {
                 List<String> names = new ArrayList<>();
-                for (BuiltInTable.TableRow row : table.rows()) {
+                for (TableRow row : table.rows()) {
                     if (row.policy() == HeaderPolicy.REJECT && overrides(entry, row)) {
                         names.add(row.pattern().spelling());
                     }
@@ -88,58 +93,97 @@ final class RuleResolver {
     }
 
     /** For all of the row's names, or for those of them that have the user's longer prefix. */
-    private boolean overrides(Listed entry, BuiltInTable.TableRow row) {
+    private boolean overrides(Listed entry, TableRow row) {
         return best(listed, Listed::pattern, row.pattern()).equals(Optional.of(entry))
-                || best(table.rows(), BuiltInTable.TableRow::pattern, entry.pattern)
-                        .equals(Optional.of(row));
+                || best(table.rows(), TableRow::pattern, entry.pattern).equals(Optional.of(row));
     }
 
     private HeaderRule resolve(NamePattern pattern) {
-        Optional<BuiltInTable.TableRow> row = best(table.rows(), BuiltInTable.TableRow::pattern, pattern);
-        boolean configurable = !table.isFixed(pattern);
-        Optional<Listed> own = best(listed, Listed::pattern, pattern).filter(entry -> configurable);
-
-        HeaderRule.Origin origin = HeaderRule.Origin.DEFAULT;
-        HeaderPolicy policy = defaultPolicy;
-        NamePattern matched = pattern;
-        if (own.isPresent()) {
-            origin = HeaderRule.Origin.SETTINGS;
-            policy = own.get().policy();
-            matched = own.get().pattern();
-        } else if (row.isPresent()) {
-            origin = HeaderRule.Origin.BUILT_IN;
-            policy = row.get().policyOr(policyOf(keep));
-            matched = row.get().pattern();
-        } else if (inferredLists.stream().anyMatch(list -> list.covers(pattern))) {
-            origin = HeaderRule.Origin.INFERRED;
-            policy = HeaderPolicy.PRESERVE;
+        TableRow row = best(table.rows(), TableRow::pattern, pattern).orElse(null);
+        String spelling = pattern.isPrefix() ? null : pattern.spelling();
+        if (row != null && table.isFixed(pattern)) {
+            return new HeaderRule(
+                    row.policy(),
+                    row.syntax(),
+                    Origin.BUILT_IN,
+                    spelling,
+                    pattern.lowerCase(),
+                    spelling,
+                    Suspicion.NONE);
         }
-
-        Optional<NamePattern> declared =
-                best(commaFree, Function.identity(), pattern).filter(free -> configurable);
-        Optional<InferredValue> inferred = best(inferredValues.keySet(), Function.identity(), pattern)
-                .filter(free -> row.isEmpty())
-                .map(inferredValues::get);
-        boolean isCommaFree = declared.isPresent() || inferred.isPresent();
-        HeaderSyntax known = row.map(BuiltInTable.TableRow::syntax)
-                .orElse(own.isPresent() && policy == HeaderPolicy.UNIQUE ? HeaderSyntax.LIST : HeaderSyntax.LINE);
-        boolean splitAtCommas = isCommaFree
-                && switch (known) {
-                    case LINE, REPEAT, KEY -> true;
-                    case LIST, NAMES -> policy != HeaderPolicy.UNIQUE;
-                    default -> false;
-                };
-        HeaderSyntax syntax = splitAtCommas ? HeaderSyntax.COMMA : known;
+        Match match = match(pattern, row);
+        HeaderSyntax syntax = syntax(pattern, row, match);
+        String label = best(listed, Listed::pattern, pattern)
+                .map(Listed::pattern)
+                .or(() -> Optional.ofNullable(row).map(TableRow::pattern))
+                .or(() -> best(commaFree, Function.identity(), pattern))
+                .map(NamePattern::lowerCase)
+                .orElse(OTHER);
         return new HeaderRule(
-                policy,
+                match.policy,
                 syntax,
-                origin,
-                origin == HeaderRule.Origin.DEFAULT ? null : matched.spelling(),
-                origin == HeaderRule.Origin.DEFAULT
-                        ? declared.map(NamePattern::lowerCase).orElse(OTHER)
-                        : matched.lowerCase(),
-                pattern.isPrefix() ? null : pattern.spelling(),
-                declared.isPresent() || own.isPresent() ? null : inferred.orElse(null));
+                match.origin,
+                match.pattern == null ? null : match.pattern.spelling(),
+                label,
+                spelling,
+                row != null && row.isChainOfHops() ? Suspicion.NONE : suspicion(match, syntax));
+    }
+
+    private Match match(NamePattern pattern, @Nullable TableRow row) {
+        Listed own = best(listed, Listed::pattern, pattern).orElse(null);
+        if (own != null) {
+            return new Match(own.policy, Origin.SETTINGS, own.pattern);
+        }
+        if (!isRejected(row) && covers(inferredLists, pattern)) {
+            return new Match(HeaderPolicy.PRESERVE, Origin.INFERRED, pattern);
+        }
+        if (row == null) {
+            return new Match(defaultPolicy, Origin.DEFAULT, null);
+        }
+        return row.policy() == HeaderPolicy.PRESERVE && covers(inferredCommaFree, pattern)
+                ? new Match(HeaderPolicy.COLLAPSE, Origin.INFERRED, pattern)
+                : new Match(row.policy(), Origin.BUILT_IN, row.pattern());
+    }
+
+    private HeaderSyntax syntax(NamePattern pattern, @Nullable TableRow row, Match match) {
+        boolean listedUnique = match.origin == Origin.SETTINGS && match.policy == HeaderPolicy.UNIQUE;
+        HeaderSyntax known = row != null ? row.syntax() : listedUnique ? HeaderSyntax.LIST : HeaderSyntax.LINE;
+        if (known == HeaderSyntax.CREDENTIALS
+                || known == HeaderSyntax.MEDIA_TYPE
+                || (known.isList() && match.policy == HeaderPolicy.UNIQUE)) {
+            return known;
+        }
+        boolean inferred = covers(inferredCommaFree, pattern);
+        if (covers(commaFree, pattern) || (inferred && match.isUsersChoiceOfOne())) {
+            return HeaderSyntax.COMMA;
+        }
+        // A line that looks like copies of an identity may be another's. And a number's comma may group its digits.
+        boolean listedCollapse = match.origin == Origin.SETTINGS && match.policy == HeaderPolicy.COLLAPSE;
+        return !isRejected(row) && (inferred || (listedCollapse && known == HeaderSyntax.LINE))
+                ? HeaderSyntax.REPEAT
+                : known;
+    }
+
+    /** Only what one more setting could remove is suspected, and nothing that the user or the app is known to want. */
+    private static Suspicion suspicion(Match match, HeaderSyntax syntax) {
+        if (match.policy == HeaderPolicy.PRESERVE) {
+            return match.origin == Origin.BUILT_IN || match.origin == Origin.DEFAULT
+                    ? Suspicion.COPIES
+                    : Suspicion.NONE;
+        }
+        boolean unsplit = syntax == HeaderSyntax.LINE || syntax == HeaderSyntax.REPEAT;
+        if (match.isUsersChoiceOfOne() && (unsplit || syntax.isList())) {
+            return Suspicion.COMMA;
+        }
+        return unsplit && match.policy != HeaderPolicy.MERGE ? Suspicion.COPIES : Suspicion.NONE;
+    }
+
+    private static boolean isRejected(@Nullable TableRow row) {
+        return row != null && row.policy() == HeaderPolicy.REJECT;
+    }
+
+    private static boolean covers(List<NamePattern> patterns, NamePattern wanted) {
+        return patterns.stream().anyMatch(pattern -> pattern.covers(wanted));
     }
 
     private static <T> Optional<T> best(Collection<T> entries, Function<T, NamePattern> patternOf, NamePattern wanted) {

@@ -22,8 +22,8 @@ class BuiltInTableTest {
                 To see what sortprop does with a standard header, find its row. For example, `Authorization` has the policy `reject`,
                 so two different tokens get a 400, and its syntax finds them even if a proxy has joined them on one line.
 
-                [Policies and syntaxes](policies.md) explains those two columns. The policy `keep` stands for `first` or `last`, as
-                `sortprop.keep` says. [Your own rules](header-rules.md) override any row but the fixed ones.
+                [Policies and syntaxes](policies.md) explains those two columns. [Your own rules](header-rules.md) override any row
+                but the fixed ones.
 
                 ## Requests
                 %s

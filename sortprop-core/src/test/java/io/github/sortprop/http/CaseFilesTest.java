@@ -34,6 +34,11 @@ class CaseFilesTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> chosen() {
+        return run(CaseFile.read("chosen"), HeaderNormalizer::forRequests);
+    }
+
+    @TestFactory
     Stream<DynamicTest> lists() {
         return run(CaseFile.read("lists"), HeaderNormalizer::forRequests);
     }

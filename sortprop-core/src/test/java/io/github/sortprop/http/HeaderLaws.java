@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What must hold for any input, with slow and obvious splitters as oracles. Shared by property tests and fuzzers. */
@@ -15,6 +16,13 @@ final class HeaderLaws {
 
     static final HeaderNormalizer BUILT_IN =
             HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
+
+    private static final HeaderNormalizer CHOOSING = BUILT_IN.overlay()
+            .defaultPolicy(HeaderPolicy.FIRST)
+            .policy(HeaderPolicy.LAST, "User-Agent", "X-Request-Id")
+            .policy(HeaderPolicy.MERGE, "X-Forwarded-For", "Via")
+            .policy(HeaderPolicy.UNIQUE, "Accept", "tracestate")
+            .build();
 
     /** A name for each way of finding values in the built-in table, and an unknown one. */
     static final List<String> NAMES = List.of(
@@ -47,6 +55,9 @@ final class HeaderLaws {
     static void splittersMatchTheirOracles(String line) {
         assertThat(HeaderSyntax.COMMA.values(line)).isEqualTo(members(line));
         assertThat(HeaderSyntax.REPEAT.values(line)).isEqualTo(copies(line));
+        if (copies(line).size() > 1) {
+            assertThat(RepeatedCopies.isPossible(line)).isTrue();
+        }
         for (HeaderSyntax syntax : HeaderSyntax.values()) {
             assertThat(bare(String.join(",", syntax.values(line))))
                     .as("%s loses only spaces", syntax)
@@ -55,8 +66,26 @@ final class HeaderLaws {
     }
 
     static void normalizingHoldsItsLaws(String name, List<String> lines) {
-        NormalizedHeaders once = BUILT_IN.normalize(header(name, lines));
-        HeaderPolicy policy = BUILT_IN.policyFor(name);
+        onlyCopiesGo(name, lines, BUILT_IN.normalize(header(name, lines)));
+        for (HeaderNormalizer normalizer : List.of(BUILT_IN, CHOOSING)) {
+            normalizingHoldsItsLaws(normalizer, name, lines);
+        }
+    }
+
+    /** Credentials and media types have copies that are not equal, and tests of their own for those. */
+    private static void onlyCopiesGo(String name, List<String> lines, NormalizedHeaders result) {
+        assertThat(result.events())
+                .extracting(HeaderEvent::outcome)
+                .doesNotContain(HeaderOutcome.DROPPED, HeaderOutcome.MERGED);
+        if (result.changed() && !name.equals("Authorization") && !name.equals("Content-Type")) {
+            String value = Pattern.quote(bare(result.lines().get(0).value()));
+            assertThat(lines).allMatch(line -> bare(line).matches("%1$s(,%1$s)*+".formatted(value)));
+        }
+    }
+
+    private static void normalizingHoldsItsLaws(HeaderNormalizer normalizer, String name, List<String> lines) {
+        NormalizedHeaders once = normalizer.normalize(header(name, lines));
+        HeaderPolicy policy = normalizer.policyFor(name);
         assertThat(once.lines()).as("a header never vanishes").isNotEmpty();
         if (!once.changed()) {
             assertThat(once.lines()).isEqualTo(header(name, lines));
@@ -67,14 +96,15 @@ final class HeaderLaws {
                     .anyMatch(line -> line.contains(once.lines().get(0).value()));
         }
         for (String line : lines) {
-            assertThat(BUILT_IN.isClean(name, line))
-                    .isEqualTo(BUILT_IN.normalize(header(name, List.of(line)))
+            assertThat(normalizer.isClean(name, line))
+                    .isEqualTo(normalizer
+                            .normalize(header(name, List.of(line)))
                             .events()
                             .isEmpty());
         }
         if (lines.stream().allMatch(HeaderLaws::isBalanced)
                 && once.lines().stream().map(Property::value).allMatch(HeaderLaws::isBalanced)) {
-            assertThat(BUILT_IN.normalize(once.lines()).lines())
+            assertThat(normalizer.normalize(once.lines()).lines())
                     .as("a second pass")
                     .isEqualTo(once.lines());
             assertMembersSurvive(name, policy, lines, once.lines().get(0).value());
@@ -82,7 +112,7 @@ final class HeaderLaws {
     }
 
     private static void assertMembersSurvive(String name, HeaderPolicy policy, List<String> lines, String result) {
-        if (name.equals("tracestate")) {
+        if (policy == HeaderPolicy.UNIQUE && name.equals("tracestate")) {
             Set<String> keys = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
             assertThat(nonEmptyMembers(lines)
                             .filter(member -> keys.add(trim(member.split("=", 2)[0])))
@@ -91,7 +121,7 @@ final class HeaderLaws {
         } else if (policy == HeaderPolicy.UNIQUE) {
             assertThat(nonEmptyMembers(lines).distinct().toList())
                     .isEqualTo(nonEmptyMembers(List.of(result)).toList());
-        } else if (policy == HeaderPolicy.MERGE && !name.equals("Cookie")) {
+        } else if (policy == HeaderPolicy.MERGE) {
             assertThat(nonEmptyMembers(lines).toList())
                     .isEqualTo(nonEmptyMembers(List.of(result)).toList());
         }
@@ -132,12 +162,17 @@ final class HeaderLaws {
 
     private static List<String> copies(String line) {
         List<String> pieces = List.of(line.split(",", -1));
+        boolean numbers = line.matches("[-+.,\\d \t]*");
         for (int span = 1; span < pieces.size(); span++) {
             List<String> copies = new ArrayList<>();
+            boolean spaced = true;
             for (int i = 0; pieces.size() % span == 0 && i < pieces.size(); i += span) {
                 copies.add(trim(String.join(",", pieces.subList(i, i + span))));
+                spaced &= i == 0
+                        || pieces.get(i - 1).matches("(?s).*[ \t]")
+                        || pieces.get(i).matches("(?s)[ \t].*");
             }
-            if (copies.stream().distinct().count() == 1) {
+            if (copies.stream().distinct().count() == 1 && (spaced || !numbers)) {
                 return copies;
             }
         }

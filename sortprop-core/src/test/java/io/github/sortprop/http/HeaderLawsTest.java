@@ -85,6 +85,8 @@ class HeaderLawsTest {
         Arbitrary<String> text = Arbitraries.of(
                         "a",
                         "b",
+                        "5",
+                        "-1.0",
                         ",",
                         ", ",
                         " ",

@@ -2,9 +2,7 @@ package io.github.sortprop.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.Strategy;
 import io.github.sortprop.testkit.HeaderCase;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
@@ -18,7 +16,7 @@ class HeaderLinesTest {
     private final HeaderNormalizer normalizer = HeaderNormalizer.forRequests(PropertyDeduplicator.create())
             .policy(HeaderPolicy.LAST, "X-Edge-*")
             .inferList("X-Item")
-            .inferList("Accept")
+            .policy(HeaderPolicy.MERGE, "Via")
             .build();
 
     @Test
@@ -82,31 +80,14 @@ class HeaderLinesTest {
     @ParameterizedTest
     @CsvSource({
         "x-edge-a, LAST, LINE, SETTINGS, X-Edge-*",
-        "ACCEPT, UNIQUE, LIST, BUILT_IN, Accept",
+        "ACCEPT, COLLAPSE, LIST, BUILT_IN, Accept",
         "x-item, PRESERVE, LINE, INFERRED, X-Item",
-        "X-Other, FIRST, LINE, DEFAULT,"
+        "X-Other, COLLAPSE, LINE, DEFAULT,"
     })
     void aRuleSaysWhereItComesFrom(
             String name, HeaderPolicy policy, HeaderSyntax syntax, HeaderRule.Origin origin, String matched) {
         assertThat(normalizer.ruleFor(name))
                 .extracting(HeaderRule::policy, HeaderRule::syntax, HeaderRule::origin, HeaderRule::matched)
                 .containsExactly(policy, syntax, origin, matched);
-    }
-
-    @Test
-    void theLineOrderGroupsAChangedRequestByTheStrategy() {
-        List<Property> sent = HeaderCase.lines("X-b: 1", "X-_: 1", "x-B: 1", "X-: 1", "X-A: 1");
-
-        assertThat(orderOf(sent, Strategy.SORT)).containsExactly(3, 1, 4, 0, 2);
-        assertThat(orderOf(sent, Strategy.MAP)).containsExactly(0, 2, 1, 3, 4);
-        assertThat(orderOf(sent.subList(1, 5), Strategy.SORT)).containsExactly(0, 1, 2, 3);
-    }
-
-    private static int[] orderOf(List<Property> lines, Strategy strategy) {
-        return HeaderNormalizer.forRequests(
-                        PropertyDeduplicator.builder().strategy(strategy).build())
-                .build()
-                .normalize(lines)
-                .lineOrder();
     }
 }

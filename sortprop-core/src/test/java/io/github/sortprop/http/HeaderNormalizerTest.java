@@ -4,6 +4,7 @@ import static io.github.sortprop.testkit.HeaderCase.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
@@ -28,6 +29,7 @@ class HeaderNormalizerTest {
     void eventsSayWhatWasDoneToWhichNameAndHoldNoValue() {
         NormalizedHeaders result = requests()
                 .policy(HeaderPolicy.LAST, "X-Own-*")
+                .policy(HeaderPolicy.UNIQUE, "Accept")
                 .build()
                 .normalize(lines(
                         "origin: secret, secret",
@@ -47,24 +49,28 @@ class HeaderNormalizerTest {
                 .containsExactly(
                         new HeaderEvent("Origin", "origin", HeaderPolicy.REJECT, HeaderOutcome.COLLAPSED),
                         new HeaderEvent("Accept", "accept", HeaderPolicy.UNIQUE, HeaderOutcome.MERGED),
-                        new HeaderEvent("x-Colour", "other", HeaderPolicy.FIRST, HeaderOutcome.DROPPED),
+                        new HeaderEvent("x-Colour", "other", HeaderPolicy.COLLAPSE, HeaderOutcome.KEPT),
                         new HeaderEvent("X-Real-IP", "x-real-ip", HeaderPolicy.COLLAPSE, HeaderOutcome.KEPT),
                         new HeaderEvent(
                                 "X-Amzn-Oidc-Data", "x-amzn-oidc-*", HeaderPolicy.REJECT, HeaderOutcome.REJECTED),
-                        new HeaderEvent("X-Own-A", "x-own-*", HeaderPolicy.LAST, HeaderOutcome.DROPPED));
+                        new HeaderEvent("X-Own-A", "x-own-*", HeaderPolicy.LAST, HeaderOutcome.DROPPED),
+                        new HeaderEvent("DPoP", "dpop", HeaderPolicy.PRESERVE, HeaderOutcome.SUSPECTED));
         assertThat(result.toString()).doesNotContain("secret");
     }
 
-    @Test
-    void namesFollowTheStrategyOnlyWhenSomethingChanged() {
-        List<Property> doubled = lines("b: 1", "C: 1", "a: 1", "B: 2");
-        HeaderNormalizer inOrder = HeaderNormalizer.forRequests(
-                        PropertyDeduplicator.builder().strategy(Strategy.MAP).build())
+    @ParameterizedTest
+    @CsvSource({"SORT, FIRST", "MAP, LAST"})
+    void theLinesKeepTheirOrderWhateverTheDeduplicator(Strategy strategy, Keep keep) {
+        HeaderNormalizer normalizer = HeaderNormalizer.forRequests(PropertyDeduplicator.builder()
+                        .strategy(strategy)
+                        .keep(keep)
+                        .build())
                 .build();
 
-        assertThat(requests().build().normalize(doubled).lines()).isEqualTo(lines("a: 1", "b: 1", "C: 1"));
-        assertThat(inOrder.normalize(doubled).lines()).isEqualTo(lines("b: 1", "C: 1", "a: 1"));
-        assertThat(requests().build().normalize(lines("b: 1", "a: 1")).lines()).isEqualTo(lines("b: 1", "a: 1"));
+        assertThat(normalizer
+                        .normalize(lines("b: 1", "C: 1", "a: 1", "B: 1", "c: 2"))
+                        .lines())
+                .isEqualTo(lines("b: 1", "C: 1", "a: 1", "c: 2"));
     }
 
     @Test
@@ -87,7 +93,7 @@ class HeaderNormalizerTest {
     }
 
     @Test
-    void agreeingMediaTypesKeepTheFirstUnderLastToo() {
+    void theMediaTypeThatSaysAllStaysUnderLastToo() {
         HeaderNormalizer normalizer =
                 requests().policy(HeaderPolicy.LAST, "Content-Type").build();
         assertThat(normalizer
@@ -122,7 +128,7 @@ class HeaderNormalizerTest {
                 .policy(HeaderPolicy.FIRST, "Co*", "Cookie*", "T*")
                 .commaFree("C*")
                 .build();
-        assertThat(normalizer.policyFor("cookie")).isEqualTo(HeaderPolicy.MERGE);
+        assertThat(normalizer.policyFor("cookie")).isEqualTo(HeaderPolicy.PRESERVE);
         assertThat(normalizer.policyFor("Content-Length")).isEqualTo(HeaderPolicy.PRESERVE);
         assertThat(normalizer.policyFor("Transfer-Encoding")).isEqualTo(HeaderPolicy.PRESERVE);
         assertThat(normalizer.policyFor("Content-Encoding")).isEqualTo(HeaderPolicy.FIRST);
@@ -155,7 +161,7 @@ class HeaderNormalizerTest {
         assertThat(normalizer.rejectRulesOverriddenByPrefix())
                 .isEqualTo(Map.of(
                         "X-A*",
-                        List.of("X-Api-Key", "X-ARR-ClientCert"),
+                        List.of("X-Api-Key", "X-ARR-ClientCert", "X-Apigateway-Api-Userinfo"),
                         "Ssl-Client-Subject*",
                         List.of("Ssl-Client-*")));
     }
@@ -221,7 +227,7 @@ class HeaderNormalizerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"X-Consumer-Groups", "Grpc-Metadata-Tags", "A-IM"})
+    @ValueSource(strings = {"X-Consumer-Groups", "A-IM"})
     void aPreservedListUnderYourUniqueIsSplitLikeAnUnknownName(String name) {
         assertThat(requests()
                         .policy(HeaderPolicy.UNIQUE, name)
@@ -249,25 +255,51 @@ class HeaderNormalizerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Content-Type | a/b, a/b; x=1        | DROPPED
-            Content-Type | a/b; x=1, a/b        | COLLAPSED
             tracestate   | shop=2, shop=1       | DROPPED
             tracestate   | shop=1, edge=7,shop=1 | MERGED
             """)
     void aLossIsReportedAsOne(String name, String value, HeaderOutcome outcome) {
-        assertThat(requests().build().normalize(lines(name + ": " + value)).events())
+        assertThat(requests()
+                        .policy(HeaderPolicy.UNIQUE, name)
+                        .build()
+                        .normalize(lines(name + ": " + value))
+                        .events())
                 .extracting(HeaderEvent::outcome)
                 .containsExactly(outcome);
     }
 
-    @Test
-    void aParameterThatALaterTypeAddsIsADifferentValueUnderAnyOtherPolicy() {
-        assertThat(requests()
-                        .policy(HeaderPolicy.LAST, "Content-Type")
-                        .build()
-                        .normalize(lines("Content-Type: a/b, a/b; x=1"))
-                        .lines())
-                .isEqualTo(lines("Content-Type: a/b; x=1"));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            REJECT   | a/b, a/b;x=1         | a/b;x=1          | COLLAPSED
+            LAST     | a/b, a/b;x=1         | a/b;x=1          | COLLAPSED
+            FIRST    | a/b, a/b;x=1         | a/b              | DROPPED
+            FIRST    | a/b;x=1, a/b         | a/b;x=1          | COLLAPSED
+            REJECT   | a/b;x=1, a/b;y=2     | a/b;x=1, a/b;y=2 | KEPT
+            COLLAPSE | a/b;x=1, a/b;y=2     | a/b;x=1, a/b;y=2 | KEPT
+            LAST     | a/b;x=1, a/b;y=2     | a/b;y=2          | DROPPED
+            REJECT   | a/b;x=1;x=2, a/b;x=1;x=2 | a/b;x=1;x=2  | COLLAPSED
+            """)
+    void ofTypesThatAgreeTheOneWithEveryParameterStays(
+            HeaderPolicy policy, String sent, String seen, HeaderOutcome outcome) {
+        NormalizedHeaders result =
+                requests().policy(policy, "Content-Type").build().normalize(lines("Content-Type: " + sent));
+
+        assertThat(result.lines()).isEqualTo(lines("Content-Type: " + seen));
+        assertThat(result.events()).extracting(HeaderEvent::outcome).containsExactly(outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Token a, Token b          | true
+            Token a,token b           | true
+            Token a, Token a          | false
+            Token a=1, token = 2      | false
+            Token a="b, Token c"      | false
+            Signed key=k, Tokens b    | false
+            """)
+    void aLinesOwnSchemeStartsAnotherCredential(String line, boolean refused) {
+        assertThat(requests().build().normalize(lines("Authorization: " + line)).rejectedNames())
+                .hasSize(refused ? 1 : 0);
     }
 
     @ParameterizedTest

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class OverlayTest {
 
     private final HeaderNormalizer.Builder builder = HeaderNormalizer.forRequests(PropertyDeduplicator.create())
-            .defaultPolicy(COLLAPSE)
+            .defaultPolicy(FIRST)
             .policy(REJECT, "X-User", "X-Team", "X-Edge-*")
             .commaFree("X-Team")
             .inferList("X-Item")
@@ -29,7 +29,7 @@ class OverlayTest {
         assertThat(both.policyFor("X-Order")).isEqualTo(LAST);
         assertThat(both.policyFor("X-Edge-A")).isEqualTo(REJECT);
         assertThat(both.policyFor("X-Item")).isEqualTo(PRESERVE);
-        assertThat(both.defaultPolicy()).isEqualTo(COLLAPSE);
+        assertThat(both.defaultPolicy()).isEqualTo(FIRST);
         assertThat(both.normalize(lines("X-Team: a, b")).rejectedNames()).containsExactly("X-Team");
         assertThat(both.normalize(lines("X-Count: 3, 3")).lines()).isEqualTo(lines("X-Count: 3"));
     }
@@ -38,7 +38,7 @@ class OverlayTest {
     void aLayerWinsOnlyForTheSameNameOrPrefixAndForTheDefault() {
         HeaderNormalizer both = base.overlay()
                 .policy(LAST, "x-user", "x-edge-*", "X-*")
-                .defaultPolicy(FIRST)
+                .defaultPolicy(LAST)
                 .build()
                 .overlay()
                 .build();
@@ -46,7 +46,7 @@ class OverlayTest {
         assertThat(both.policyFor("X-User")).isEqualTo(LAST);
         assertThat(both.policyFor("X-Edge-A")).isEqualTo(LAST);
         assertThat(both.policyFor("X-Team")).isEqualTo(REJECT);
-        assertThat(both.defaultPolicy()).isEqualTo(FIRST);
+        assertThat(both.defaultPolicy()).isEqualTo(LAST);
     }
 
     @Test
@@ -71,8 +71,8 @@ class OverlayTest {
         base.overlay().policy(LAST, "X-Other").commaFree("X-User").build();
 
         HeaderNormalizer again = base.overlay().build();
-        assertThat(again.policyFor("X-Later")).isEqualTo(COLLAPSE);
-        assertThat(again.policyFor("X-Other")).isEqualTo(COLLAPSE);
+        assertThat(again.policyFor("X-Later")).isEqualTo(FIRST);
+        assertThat(again.policyFor("X-Other")).isEqualTo(FIRST);
         assertThat(again.ruleFor("X-User").syntax()).isEqualTo(HeaderSyntax.LINE);
     }
 

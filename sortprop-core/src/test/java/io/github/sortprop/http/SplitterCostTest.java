@@ -35,7 +35,9 @@ class SplitterCostTest {
                 ",Bearer",
                 ",Basic ",
                 "a=1,",
-                "{,",
+                "5,",
+                "5, ",
+                "Own ,",
                 ",Negotiat")) {
             for (String line : List.of(
                     unit.repeat(COPIES),
@@ -46,7 +48,8 @@ class SplitterCostTest {
                 assertThat(syntax.values(text)).isNotEmpty();
                 assertThat(text.reads.get()).as("copies of %s", unit).isLessThan(14L * line.length());
                 // A splitter may go on in a copy, whose reads nobody counts. Work there shows in what it allocates.
-                assertThat(Allocation.bytesOf(() -> syntax.members(line)))
+                assertThat(Allocation.bytesOf(
+                                () -> syntax.under(HeaderPolicy.UNIQUE).values(line)))
                         .as("bytes for copies of %s", unit)
                         .isLessThan(MAX_BYTES_A_CHARACTER * line.length());
             }

@@ -12,7 +12,7 @@ public sealed class PolicyLists permits RequestPolicyLists {
     /** Header names, or prefixes ending in *, that keep their last value. */
     private List<String> last = new ArrayList<>();
 
-    /** Header names, or prefixes ending in *, whose equal values become one while different ones stay. */
+    /** Header names, or prefixes ending in *, that lose their copies, on lines or joined, while different values stay. */
     private List<String> collapse = new ArrayList<>();
 
     /** Header names, or prefixes ending in *, whose lines are joined into one. */

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Published once for each request that had repeated headers, in either mode, before the app sees it. Preserved headers
- * and excluded paths publish nothing.
+ * Published once for each request that had repeated or suspected headers, in either mode, before the app sees it.
+ * Excluded paths publish nothing.
  *
  * <p>A listener runs on the request's thread, which in WebFlux must not block. Its exception is logged, and fails no
  * request. Only {@link #received()} holds header values.

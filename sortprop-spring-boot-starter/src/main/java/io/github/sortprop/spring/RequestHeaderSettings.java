@@ -10,8 +10,8 @@ public final class RequestHeaderSettings extends HeaderSettings {
     /** Whether to normalize request headers. */
     private boolean enabled = true;
 
-    /** Policy for headers that are in no list. When unset, first or last, as sortprop.keep says, but collapse in a Spring Cloud Gateway. */
-    private @Nullable HeaderPolicy defaultPolicy;
+    /** Policy for headers that are in no list. */
+    private HeaderPolicy defaultPolicy = HeaderPolicy.COLLAPSE;
 
     /** Whether to normalize inside embedded Tomcat, Jetty or Netty, before the server itself reads the headers. */
     private boolean inServer = true;
@@ -32,11 +32,11 @@ public final class RequestHeaderSettings extends HeaderSettings {
         this.enabled = enabled;
     }
 
-    public @Nullable HeaderPolicy getDefaultPolicy() {
+    public HeaderPolicy getDefaultPolicy() {
         return defaultPolicy;
     }
 
-    public void setDefaultPolicy(@Nullable HeaderPolicy defaultPolicy) {
+    public void setDefaultPolicy(HeaderPolicy defaultPolicy) {
         this.defaultPolicy = defaultPolicy;
     }
 

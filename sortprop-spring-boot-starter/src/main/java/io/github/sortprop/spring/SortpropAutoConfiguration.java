@@ -50,7 +50,7 @@ public final class SortpropAutoConfiguration {
         return new SettingsBinding(environment);
     }
 
-    @Bean
+    @Bean(ActiveSettings.DEDUPLICATOR_BEAN)
     @ConditionalOnMissingBean
     PropertyDeduplicator propertyDeduplicator(SortpropProperties properties) {
         return ActiveSettings.deduplicatorFrom(properties);

@@ -9,10 +9,10 @@ import org.springframework.boot.context.properties.NestedConfigurationProperty;
 @ConfigurationProperties("sortprop")
 public final class SortpropProperties {
 
-    /** Order of deduplicated results, and of the header names in a request that changed: sorted, or as inserted. */
+    /** Order of the PropertyDeduplicator bean's results: sorted, or as inserted. Changes nothing about headers. */
     private Strategy strategy = Strategy.SORT;
 
-    /** Which of the elements that share a key stays. It also decides which value of a repeated request header the app gets, where the header's rule is to pick one and you gave it no policy. */
+    /** Which of the elements that share a key the PropertyDeduplicator bean keeps. Changes nothing about headers. */
     private Keep keep = Keep.FIRST;
 
     /** Number of distinct keys past which a large input is deduplicated in parts, which takes less memory and can take more time. Never changes the result. Values below 1024 act as 1024. */

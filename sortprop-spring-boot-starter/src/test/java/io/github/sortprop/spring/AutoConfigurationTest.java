@@ -1,6 +1,8 @@
 package io.github.sortprop.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verifyNoInteractions;
 
 import io.github.sortprop.Keep;
 import io.github.sortprop.PropertyDeduplicator;
@@ -126,32 +128,25 @@ class AutoConfigurationTest {
     }
 
     @Test
-    void theAppsOwnDeduplicatorReplacesOursAndSteersTheFilter() {
-        servlet.withBean(PropertyDeduplicator.class, () -> KEEPS_LAST).run(context -> {
-            assertThat(context).getBean(PropertyDeduplicator.class).isSameAs(KEEPS_LAST);
-            assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.LAST);
+    void theAppsOwnDeduplicatorReplacesOursAndIsNeverCalled(CapturedOutput log) {
+        PropertyDeduplicator own = mock();
+        servlet.withBean(PropertyDeduplicator.class, () -> own).run(context -> {
+            ReportingTest.send(context, "X-Colour", "red", "red");
+
+            assertThat(context).getBean(PropertyDeduplicator.class).isSameAs(own);
+            verifyNoInteractions(own);
         });
+        assertThat(log)
+                .contains("the app's own deduplicator", "Collapsed equal values")
+                .doesNotContain("WARN");
     }
 
     @Test
-    void ofTwoThePrimaryOneIsUsed() {
-        servlet.withBean("one", PropertyDeduplicator.class, PropertyDeduplicator::create)
-                .withBean(
-                        "two", PropertyDeduplicator.class, () -> KEEPS_LAST, definition -> definition.setPrimary(true))
-                .run(context -> assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.LAST));
-    }
-
-    @Test
-    void withNoPrimaryTheSettingsApplyAndAWarningSaysSo(CapturedOutput log) {
+    void noDeduplicatorAndNoneOfItsSettingsSteersHeaders() {
         servlet.withBean("one", PropertyDeduplicator.class, () -> KEEPS_LAST)
                 .withBean("two", PropertyDeduplicator.class, () -> KEEPS_LAST)
-                .run(context -> assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.FIRST));
-        assertThat(log).contains("WARN", "beans [one, two]", "@Primary");
-    }
-
-    @Test
-    void aDefaultPolicyOverridesKeep() {
-        servlet.withPropertyValues("sortprop.keep=last", "sortprop.request-headers.default-policy=collapse")
+                .run(context -> assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.COLLAPSE));
+        servlet.withPropertyValues("sortprop.keep=last")
                 .run(context -> assertThat(defaultPolicy(context)).isEqualTo(HeaderPolicy.COLLAPSE));
     }
 

@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 
-/** A header that a controller binds to a collection is preserved, and one that it binds to a number is comma-free. */
+/** A header that a controller binds to a collection is preserved, and one that it binds to a number loses joined copies. */
 @ExtendWith(OutputCaptureExtension.class)
 class ControllerHeadersTest {
 
@@ -40,11 +40,22 @@ class ControllerHeadersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "X-List, PRESERVE", "X-Set, PRESERVE", "X-Array, PRESERVE", "X-Optional, PRESERVE",
-                "X-Optional-Array, PRESERVE",
-        "byName, PRESERVE", "X-Placeholder, PRESERVE", "X-Interface, PRESERVE", "X-Generic, PRESERVE",
-                "X-Advice, PRESERVE",
-        "X-Single, FIRST", "X-Optional-Single, FIRST", "all, FIRST", "Accept, UNIQUE", "X-Request-Id, FIRST"
+        "X-List, PRESERVE",
+        "X-Set, PRESERVE",
+        "X-Array, PRESERVE",
+        "X-Optional, PRESERVE",
+        "X-Optional-Array, PRESERVE",
+        "byName, PRESERVE",
+        "X-Placeholder, PRESERVE",
+        "X-Interface, PRESERVE",
+        "X-Generic, PRESERVE",
+        "X-Advice, PRESERVE",
+        "X-Single, COLLAPSE",
+        "X-Optional-Single, COLLAPSE",
+        "all, COLLAPSE",
+        "Accept, PRESERVE",
+        "X-Request-Id, PRESERVE",
+        "X-Api-Key, REJECT"
     })
     void byDefault(String name, HeaderPolicy expected) {
         runner.run(context -> assertThat(policy(context, name)).isEqualTo(expected));
@@ -52,10 +63,11 @@ class ControllerHeadersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "X-Int, COMMA", "X-Decimal, COMMA", "X-Flag, COMMA", "X-Id, COMMA", "X-Day, COMMA", "X-Optional-Long, COMMA",
-        "X-Version, COMMA", "X-Single, LINE", "X-Array, LINE", "X-Formatted, LINE", "X-Both, LINE", "X-User-Id, REPEAT"
+        "X-Int, REPEAT", "X-Decimal, REPEAT", "X-Flag, REPEAT", "X-Id, REPEAT", "X-Day, REPEAT",
+                "X-Optional-Long, REPEAT",
+        "X-Version, REPEAT", "X-Single, LINE", "X-Array, LINE", "X-Formatted, LINE", "X-Both, LINE", "X-User-Id, LINE"
     })
-    void aValueThatCannotHoldACommaIsSplitWhateverTheDefaultPolicy(String name, HeaderSyntax expected) {
+    void aValueThatCannotHoldACommaLosesJoinedCopiesWhateverTheDefaultPolicy(String name, HeaderSyntax expected) {
         runner.withPropertyValues(
                         "spring.mvc.apiversion.use.header=X-Version", "sortprop.request-headers.default-policy=last")
                 .run(context -> assertThat(context.getBean(SettingsHolder.class)
@@ -94,7 +106,7 @@ class ControllerHeadersTest {
         runner.run(context -> assertThat(context).hasNotFailed());
         assertThat(log.getOut())
                 .containsOnlyOnce(
-                        "byName, X-Advice, X-Array, X-Generic, X-Interface, X-List, X-Optional, X-Optional-Array, X-Placeholder, X-Set")
+                        "Accept, byName, X-Advice, X-Array, X-Generic, X-Interface, X-List, X-Optional, X-Optional-Array, X-Placeholder, X-Request-Id, X-Set")
                 .contains("#{@names.item}", "policies.preserve");
     }
 
@@ -156,7 +168,8 @@ class ControllerHeadersTest {
                 @RequestHeader("X-Optional-Single") Optional<String> optional,
                 @RequestHeader Map<String, String> all,
                 @RequestHeader("Accept") List<String> inTheTable,
-                @RequestHeader("X-Request-Id") List<String> alsoInTheTable) {}
+                @RequestHeader("X-Request-Id") List<String> alsoInTheTable,
+                @RequestHeader("X-Api-Key") List<String> credential) {}
     }
 
     @ControllerAdvice

@@ -112,7 +112,7 @@ class CustomizerTest {
                     HeaderNormalizer normalizer = rules(context).responses().normalizer();
                     assertThat(normalizer.defaultPolicy()).isEqualTo(expected);
                     assertThat(normalizer.policyFor("X-Acme-Node")).isEqualTo(LAST);
-                    assertThat(requests(context).policyFor("X-Acme-Node")).isEqualTo(FIRST);
+                    assertThat(requests(context).policyFor("X-Acme-Node")).isEqualTo(COLLAPSE);
                 });
     }
 
@@ -148,8 +148,8 @@ class CustomizerTest {
         assertThat(warnings(log))
                 .satisfiesExactly(
                         line -> assertThat(line).contains("The prefix X-Api-* of a HeaderRulesCustomizer switches off"),
-                        line -> assertThat(line).contains("put it under " + REQUESTS + "policies.first"),
-                        line -> assertThat(line).endsWith("A HeaderRulesCustomizer asks for that."));
+                        line -> assertThat(line).contains("put it under " + REQUESTS + "policies.first"));
+        assertThat(log).contains("A HeaderRulesCustomizer asks for that.");
     }
 
     private static WebApplicationContextRunner with(

@@ -2,7 +2,6 @@ package io.github.sortprop.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.sortprop.Keep;
 import io.github.sortprop.PropertyDeduplicator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,14 +70,9 @@ class IneffectiveSettingsTest {
     }
 
     @Test
-    void theAppsOwnBeanOverridesOnlyWhatDiffers(CapturedOutput log) {
-        servlet.withBean(
-                        PropertyDeduplicator.class,
-                        () -> PropertyDeduplicator.builder()
-                                .keep(Keep.LAST)
-                                .fallbackThreshold(1)
-                                .build())
-                .withPropertyValues(keys("strategy=map keep=last"))
+    void theSettingsDoNotReachTheAppsOwnBean(CapturedOutput log) {
+        servlet.withBean(PropertyDeduplicator.class, PropertyDeduplicator::create)
+                .withPropertyValues(keys("strategy=map request-headers.mode=report"))
                 .run(context -> assertThat(warnings(log))
                         .singleElement()
                         .asString()

@@ -49,29 +49,38 @@ class ReportingTest {
             .withInitializer(context -> logAt(LogLevel.INFO));
     private final WebApplicationContextRunner runner = withoutRegistry.withBean(MeterRegistry.class, () -> registry);
 
-    @Test
-    void aLossIsWarnedAboutOnceWithTheSettingThatChangesIt(CapturedOutput log) {
-        withoutRegistry.run(context -> {
-            send(context, "X-Colour", "secret", "secret");
-            send(context, "Accept", "secret", "secret2");
-            assertThat(warnings(log)).isEmpty();
-            for (String name : List.of("X-Colour", "x-colour", "X-Real-IP", "X-Real-IP", "Origin", "Origin")) {
-                send(context, name, "secret", "secret2");
-            }
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        mode=enforce          | X-Colour      | a & a   | INFO | Collapsed equal values        | nothing needs to change.
+        mode=enforce          | X-Colour      | a & b   | INFO | Kept different values         | unless different ones are meant.
+        mode=enforce          | X-Colour      | a, a    | INFO | Left what may be a repeat     | policies.collapse.
+        mode=enforce          | X-User-Id     | a, a    | INFO | Left what may be a repeat     | comma-free.
+        default-policy=reject | X-Colour      | a, a    | INFO | Left what may be a repeat     | comma-free.
+        mode=enforce          | Origin        | a & b   | WARN | Refused a request             | policies.last, which gives up this check.
+        mode=report           | Origin        | a & a   | INFO | Would collapse equal values   | nothing needs to change.
+        mode=report           | Origin        | a & b   | WARN | Would refuse a request        | policies.last, which gives up this check.
+        default-policy=first  | X-Colour      | a & b   | WARN | Dropped a different value     | policies.collapse, which passes them on.
+        policies.last=X-Own   | X-Own         | a & b   | INFO | Dropped a different value     | Your settings ask for that.
+        policies.merge=Via    | Via           | a & b   | INFO | Merged the values             | nothing needs to change.
+        """)
+    void eachOutcomeIsLoggedOnceWithItsAdvice(
+            String setting, String name, String lines, String level, String what, String advice, CapturedOutput log) {
+        withoutRegistry
+                .withPropertyValues("sortprop.request-headers." + setting)
+                .run(context -> {
+                    send(context, name, lines.split(" & ", -1));
+                    send(context, name.toLowerCase(Locale.ROOT), lines.split(" & ", -1));
+                });
+
+        assertThat(repeats(log)).singleElement().satisfies(line -> {
+            assertThat(line)
+                    .contains(" " + level + " ", what, name)
+                    .endsWith(advice)
+                    .doesNotContain("policies.preserve");
+            assertThat(line.substring(line.indexOf("in GET / from 127.0.0.1. ")).split("\\. ", -1))
+                    .as("where, and one or two sentences")
+                    .hasSizeBetween(2, 3);
         });
-        assertThat(warnings(log))
-                .satisfiesExactly(
-                        line -> assertThat(line)
-                                .endsWith(
-                                        "Dropped a different value of request header X-Colour (policy first) in GET / from 127.0.0.1. Have the sender or the proxy send one value. If each line is data, put it under sortprop.request-headers.policies.preserve, which leaves all of its repeats in."),
-                        line -> assertThat(line)
-                                .contains(
-                                        "Kept different values of request header X-Real-IP (policy collapse)",
-                                        "policies.last"),
-                        line -> assertThat(line)
-                                .contains(
-                                        "Refused a request with different values of request header Origin (policy reject)",
-                                        "policies.last"));
     }
 
     @Test
@@ -99,9 +108,9 @@ class ReportingTest {
                         .isSameAs(request);
             }
         });
-        assertThat(warnings(log))
+        assertThat(repeats(log))
                 .satisfiesExactly(
-                        line -> assertThat(line).contains("Would collapse", "No value is lost."),
+                        line -> assertThat(line).contains("Would collapse"),
                         line -> assertThat(line).contains("Would refuse"));
     }
 
@@ -115,9 +124,9 @@ class ReportingTest {
                 send(context, "X-B3-" + random.nextLong(), "a", "b");
             }
             send(context, "User-Agent", "a", "b");
-            assertThat(registry.getMeters()).hasSize(atStart + 2);
+            assertThat(registry.getMeters()).hasSize(atStart + 3);
             assertThat(registry.get("sortprop.headers.duplicates")
-                            .tag("header", "other")
+                            .tags("header", "other", "outcome", "kept")
                             .counter()
                             .count())
                     .isEqualTo(10_000);
@@ -127,8 +136,11 @@ class ReportingTest {
                             .count())
                     .isEqualTo(10_000);
         });
-        // A name is remembered only with its warning, so this bounds the memory too.
-        assertThat(warnings(log)).hasSize(2 * (50 + 1) + 1).last().asString().contains("User-Agent");
+        // A name is remembered only with its line, so this bounds the memory too.
+        assertThat(repeats(log)).hasSize(2 * 50 + 1).last().asString().contains("User-Agent");
+        assertThat(log.getOut().lines())
+                .filteredOn(line -> line.contains("That makes 50 lines"))
+                .hasSize(2);
     }
 
     @Test
@@ -147,7 +159,7 @@ class ReportingTest {
     @Test
     void aPathOrAMethodCannotForgeALine(CapturedOutput log) {
         runner.run(context -> {
-            MockHttpServletRequest request = request("X-Colour", "1", "2");
+            MockHttpServletRequest request = request("Origin", "1", "2");
             request.setMethod("GET\rWARN");
             request.setRequestURI("/a\nWARN forged\u2028\u001b[0m");
             request.addHeader("X-Forwarded-For", "secret");
@@ -158,20 +170,6 @@ class ReportingTest {
                 .singleElement()
                 .asString()
                 .contains(" in GET%0DWARN /a%0AWARN%20forged%E2%80%A8%1B[0m from unknown. ");
-    }
-
-    @Test
-    void adviceOnCredentialsPutsTheSenderFirstAndNeverSuggestsPreserve(CapturedOutput log) {
-        runner.withPropertyValues("sortprop.request-headers.mode=report").run(context -> {
-            send(context, "Authorization", "Bearer a", "Bearer a");
-            send(context, "Authorization", "Bearer a", "Bearer b");
-        });
-        assertThat(warnings(log))
-                .satisfiesExactly(
-                        line -> assertThat(line).endsWith("No value is lost. Nothing needs to change."),
-                        line -> assertThat(line)
-                                .containsSubsequence("Have the sender", "policies.last", "gives up this check")
-                                .doesNotContain("preserve"));
     }
 
     @ParameterizedTest
@@ -254,7 +252,7 @@ class ReportingTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aRegistryThatThrowsCostsNoRequestAndNoWarningOfALoss(boolean fromTheStart, CapturedOutput log) {
+    void aRegistryThatThrowsCostsNoRequestAndNoLineOfTheLog(boolean fromTheStart, CapturedOutput log) {
         MeterFilter broken = new MeterFilter() {
             @Override
             public Meter.Id map(Meter.Id id) {
@@ -271,7 +269,7 @@ class ReportingTest {
                     .isNotNull();
         });
 
-        assertThat(log).contains("Dropped a different value of request header X-Request-Id", "IllegalStateException");
+        assertThat(log).contains("Kept different values of request header X-Request-Id", "IllegalStateException");
     }
 
     @Test
@@ -307,6 +305,13 @@ class ReportingTest {
 
     private static void logAt(LogLevel level) {
         LoggingSystem.get(ReportingTest.class.getClassLoader()).setLogLevel("io.github.sortprop", level);
+    }
+
+    private static List<String> repeats(CapturedOutput log) {
+        return log.getOut()
+                .lines()
+                .filter(line -> line.contains(" of request header "))
+                .toList();
     }
 
     private static List<String> warnings(CapturedOutput log) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.Keep;
 import io.github.sortprop.Strategy;
+import io.github.sortprop.http.HeaderPolicy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -162,7 +163,7 @@ class SettingsAsWrittenTest {
     void aMisspelledSingleValueIsWarnedAboutAndChangesNothing(CapturedOutput log) {
         SortpropProperties properties = PlainApp.start(
                 Map.of("SORTPROP_REQUESTHEADERS_DEFAULT_POLICY", "reject", "SORTPROP_FALL_BACK_THRESHOLD", "1"));
-        assertThat(properties.getRequestHeaders().getDefaultPolicy()).isNull();
+        assertThat(properties.getRequestHeaders().getDefaultPolicy()).isEqualTo(HeaderPolicy.COLLAPSE);
         assertThat(log).contains("SORTPROP_REQUESTHEADERS_DEFAULTPOLICY", "SORTPROP_FALLBACKTHRESHOLD");
     }
 

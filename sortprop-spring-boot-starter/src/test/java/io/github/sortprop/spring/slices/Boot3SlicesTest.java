@@ -4,6 +4,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
+import io.github.sortprop.PropertyDeduplicator;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -13,6 +14,7 @@ import org.springframework.boot.test.autoconfigure.web.reactive.WebFluxTest;
 import org.springframework.boot.test.autoconfigure.web.servlet.AutoConfigureMockMvc;
 import org.springframework.boot.test.autoconfigure.web.servlet.WebMvcTest;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.test.context.bean.override.mockito.MockitoBean;
 import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -35,6 +37,25 @@ class Boot3SlicesTest {
     @Nested
     @WebMvcTest
     class MvcSlice extends ThroughMockMvc {}
+
+    @Nested
+    @WebMvcTest
+    class WithAMockForTheBean extends ThroughMockMvc {
+
+        @MockitoBean
+        PropertyDeduplicator deduplicator;
+    }
+
+    @Nested
+    @WebMvcTest(properties = "sortprop.keep=last")
+    class WithTheBeansSettings {
+
+        @Test
+        void theyChooseNoHeadersValue(@Autowired MockMvc mvc) throws Exception {
+            mvc.perform(get("/colour").header("X-Colour", "red", "blue"))
+                    .andExpect(content().string("red,blue"));
+        }
+    }
 
     @Nested
     @SpringBootTest
@@ -71,5 +92,10 @@ class SlicedApp {
     @GetMapping("/")
     String key(@RequestHeader("X-Api-Key") String key) {
         return key;
+    }
+
+    @GetMapping("/colour")
+    String colour(@RequestHeader("X-Colour") String colour) {
+        return colour;
     }
 }

@@ -38,7 +38,7 @@ public final class Deciders {
     }
 
     private static DirectionRules rules(Direction direction, boolean enforcing, HeaderNormalizer.Builder normalizer) {
-        return new DirectionRules(direction, true, enforcing, false, normalizer.build(), Set.of(), new ExcludedPaths());
+        return new DirectionRules(direction, true, enforcing, normalizer.build(), Set.of(), new ExcludedPaths());
     }
 
     private static final class Deaf implements RepeatListener {
@@ -49,8 +49,5 @@ public final class Deciders {
                 boolean bodyUnreadable,
                 Sender sender,
                 HeaderLines lines) {}
-
-        @Override
-        public void onUnsplitComma(DirectionRules rules, String name, Sender sender) {}
     }
 }

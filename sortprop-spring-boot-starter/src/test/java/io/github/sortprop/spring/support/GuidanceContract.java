@@ -50,7 +50,7 @@ public abstract class GuidanceContract {
     }
 
     @Test
-    void whatTheUserAskedForIsSaidOnceAtInfoWithNoAdvice(CapturedOutput log) {
+    void whatTheUserAskedForIsSaidOnceAtInfo(CapturedOutput log) {
         app.get("/lines", "Authorization: Basic a", "Authorization: Bearer b");
         app.get("/lines", "Authorization: Basic a", "Authorization: Bearer b");
 
@@ -58,7 +58,7 @@ public abstract class GuidanceContract {
                 .singleElement()
                 .asString()
                 .contains(" INFO ")
-                .endsWith("(policy last) in GET /lines from 127.0.0.1.");
+                .endsWith("(policy last) in GET /lines from 127.0.0.1. Your settings ask for that.");
     }
 
     @Test
@@ -80,10 +80,10 @@ public abstract class GuidanceContract {
                         .body())
                 .containsIgnoringCase("X-Tenant-Id: secret, proxy\n")
                 .containsIgnoringCase("X-Org-Id: proxy\n");
-        assertThat(linesAbout("sortprop.request-headers.comma-free", log))
+        assertThat(linesAbout("header X-Tenant-Id", log))
                 .singleElement()
                 .asString()
-                .contains(" INFO ", "X-Tenant-Id", "GET /lines from 127.0.0.1")
+                .contains(" INFO ", "sortprop.request-headers.comma-free", "GET /lines from 127.0.0.1")
                 .doesNotContain("secret");
     }
 
@@ -103,10 +103,10 @@ public abstract class GuidanceContract {
         page   | 100,100    | 400
         page   | 666, 42    | 400
         page   | 666,42     | 400
-        page   | 5,5        | 5
+        page   | 5,5        | 400
         page   | 100, 100   | 100
         amount | 5, 5       | 5
-        amount | 2.50,2.50  | 2.50
+        amount | 2.50,2.50  | 400
         amount | 2.50       | 2.50
         page   | 100        | 100
         """)
@@ -124,10 +124,10 @@ public abstract class GuidanceContract {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             x-edge-city | "policy":"last","syntax":"line","matched":"X-Edge-*","origin":"settings"
-            Accept      | "policy":"unique","syntax":"list","matched":"Accept","origin":"built-in"
+            Accept      | "policy":"collapse","syntax":"list","matched":"Accept","origin":"built-in"
             X-Label     | "policy":"preserve","syntax":"line","matched":"X-Label","origin":"controller"
-            X-Page      | "policy":"first","syntax":"comma","origin":"default"
-            X.Unseen    | "policy":"first","syntax":"line","origin":"default"
+            X-Page      | "policy":"collapse","syntax":"repeat","origin":"default"
+            X.Unseen    | "policy":"collapse","syntax":"line","origin":"default"
             """)
     void theEndpointSaysWhatAHeaderWouldMeet(String name, String rule) {
         assertThat(app.get("/actuator/sortprop/" + name).body())

@@ -106,7 +106,7 @@ public abstract class OperatorContract {
                     assertThat(row.get("count")).hasToString("2");
                     assertThat(Instant.parse((String) row.get("lastSeen")))
                             .isBetween(Instant.now().minusSeconds(600), Instant.now());
-                    assertThat(row).containsEntry("advice", "");
+                    assertThat(row).containsEntry("advice", "Your settings ask for that.");
                 });
         assertThat(heard()).hasSize(2).allSatisfy(event -> {
             assertThat(event.toString()).contains(where);
@@ -117,6 +117,24 @@ public abstract class OperatorContract {
                     .containsEntry("x-own-a", List.of("secret-1", "secret-2"));
         });
         assertThat(log + app.get(ENDPOINT).body() + heard()).doesNotContain("secret", "203.0.113.9");
+    }
+
+    @Test
+    void aSuspectedRepeatReachesTheLogTheCounterTheEventAndTheEndpoint(CapturedOutput log) {
+        RawResponse response = app.get("/lines", "X-Amz-Date: secret,secret");
+
+        assertThat(response.body()).contains(": secret,secret");
+        assertThat(app.count("header", "x-amz-*", "outcome", "suspected")).isEqualTo(1);
+        assertThat(heard())
+                .singleElement()
+                .satisfies(event -> assertThat(event.headers())
+                        .extracting(HeaderEvent::outcome)
+                        .containsExactly(HeaderOutcome.SUSPECTED));
+        assertThat(row("X-Amz-Date")).containsEntry("outcome", "suspected");
+        assertThat((String) row("X-Amz-Date").get("advice"))
+                .contains("policies.collapse")
+                .isSubstringOf(log.getOut());
+        assertThat(log + app.get(ENDPOINT).body()).doesNotContain("secret");
     }
 
     @Test
@@ -140,7 +158,7 @@ public abstract class OperatorContract {
         assertThat(app.get(ENDPOINT).body())
                 .contains(
                         "\"strategy\":\"sort\"",
-                        "\"mode\":\"enforce\",\"defaultPolicy\":\"first\",\"policies\":{\"last\":[\"X-Own-*\"]}",
+                        "\"mode\":\"enforce\",\"defaultPolicy\":\"collapse\",\"policies\":{\"last\":[\"X-Own-*\"]}",
                         "\"excludePaths\":[\"/excluded\"]",
                         "\"preservedForControllers\":[\"X-Item\"]",
                         "\"judgedIn\":\"" + (RunningApp.HOOKED ? RunningApp.SERVER : "the filter"));
@@ -158,7 +176,8 @@ public abstract class OperatorContract {
     }
 
     @Test
-    void aFloodOfNamesAndPathsLeavesTheEndpointAndTheLogBoundedAndHidesNoLoss(CapturedOutput log) throws IOException {
+    void aFloodOfNamesAndPathsLeavesTheEndpointAndTheLogBoundedAndHidesNoOtherOutcome(CapturedOutput log)
+            throws IOException {
         try (RunningApp reporting = RunningApp.start(type, EXPOSED, "sortprop.request-headers.mode=report")) {
             flood(reporting, "1");
             reporting.get("/lines", "X-Colour: 1", "X-Colour: 2");
@@ -174,9 +193,9 @@ public abstract class OperatorContract {
                     .hasSizeLessThan(60_000)
                     .containsIgnoringCase("\"repeats\":[{\"direction\":\"request\",\"header\":\"X-Size\"");
             assertThat(log.getOut())
-                    .containsIgnoringCase("Would drop a different value of request header X-Colour")
-                    .containsIgnoringCase("Would drop a different value of request header X-Size");
-            assertThat(log.getOut().lines().filter(line -> line.contains("WARN") && line.contains("sortprop")))
+                    .containsIgnoringCase("Would keep different values of request header X-Colour")
+                    .containsIgnoringCase("Would keep different values of request header X-Size");
+            assertThat(log.getOut().lines().filter(line -> line.matches(".* : (Would|That makes) .*")))
                     .hasSize(2 * (50 + 1) + 1);
             assertThat(reporting.context().getBean(Listener.class).heard)
                     .hasSize(4)
@@ -209,7 +228,7 @@ public abstract class OperatorContract {
         app.get("/lines", "DPoP: a", "DPoP: b");
         app.get("/excluded", CONTRADICTION);
         assertThat(heard()).isEmpty();
-        app.get("/lines", "X-A: 1", "X-A: 1", "Via: a", "Via: b");
+        app.get("/lines", "X-A: 1", "X-A: 1", "X-B: a", "X-B: b");
         assertThat(heard())
                 .singleElement()
                 .satisfies(event -> assertThat(event.headers()).hasSize(2));

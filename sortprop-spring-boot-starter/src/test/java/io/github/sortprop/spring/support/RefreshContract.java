@@ -135,7 +135,7 @@ public abstract class RefreshContract {
         assertThat(app.get("/lines", "X-Order-Id: 1, 2").status()).isEqualTo(200);
         assertThat(app.get("/hooks/pay", CONTRADICTION).status()).isEqualTo(400);
         assertThat(app.get("/items", "X-Item: a", "X-Item: b").body()).isEqualTo("[a, b]");
-        assertThat(colours()).isEqualTo("[red] [red, blue]");
+        assertThat(colours()).isEqualTo("[red, blue] [red, blue]");
         assertThat(actuator("sortprop") + actuator("configprops/sortprop"))
                 .contains("excludePaths")
                 .doesNotContain("X-Order-Id", "/hooks/**");
@@ -145,17 +145,24 @@ public abstract class RefreshContract {
     void theAdviceIsForTheRulesInForce() {
         app.get("/lines", "X-Size: 1", "X-Size: 2");
         assertThat(actuator("sortprop"))
-                .containsIgnoringCase("\"X-Size\",\"outcome\":\"dropped\",\"policy\":\"first\"");
+                .containsIgnoringCase("\"X-Size\",\"outcome\":\"kept\",\"policy\":\"collapse\"");
 
         refresh(REQUESTS + "policies.last=X-Size");
         assertThat(actuator("sortprop")).doesNotContainIgnoringCase("\"header\":\"X-Size\"");
         app.get("/lines", "X-Size: 1", "X-Size: 2");
         assertThat(actuator("sortprop"))
                 .containsPattern(
-                        "\"X-Size\",\"outcome\":\"dropped\",\"policy\":\"last\",\"count\":1,[^}]*\"advice\":\"\"");
+                        "\"X-Size\",\"outcome\":\"dropped\",\"policy\":\"last\",\"count\":1,[^}]*\"advice\":\"Your settings ask for that");
+    }
 
-        refresh(REQUESTS + "policies.last=X-Size", REPORT);
-        assertThat(actuator("sortprop")).containsPattern("\"X-Size\",[^}]*\"advice\":\"Your settings ask for that");
+    @Test
+    void aSuspectedRowGoesOnceItsAdviceIsFollowed() {
+        app.get("/lines", "X-User-Id: 7, 7");
+        assertThat(actuator("sortprop")).contains("\"X-User-Id\",\"outcome\":\"suspected\"");
+
+        refresh(REQUESTS + "comma-free=X-User-Id");
+
+        assertThat(actuator("sortprop")).doesNotContain("\"X-User-Id\",\"outcome\"");
     }
 
     @Test
@@ -214,7 +221,7 @@ public abstract class RefreshContract {
         refresh("sortprop." + key + "=" + value, RESPONSES + "default-policy=last");
 
         assertThat(log.getOut()).containsOnlyOnce("The change to sortprop." + key + " needs a restart.");
-        assertThat(colours()).isEqualTo("[red] [blue]");
+        assertThat(colours()).isEqualTo("[red, blue] [blue]");
         assertThat(actuator("sortprop")).startsWith(before.replace("\"preserve\"", "\"last\""));
     }
 

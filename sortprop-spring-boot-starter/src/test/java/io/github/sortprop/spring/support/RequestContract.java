@@ -36,7 +36,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.util.StringUtils;
 
 /**
  * What both web stacks must do with requests. The app answers {@code /received} with the lines as they came,
@@ -61,8 +60,11 @@ public abstract class RequestContract {
     @BeforeAll
     void start() {
         app = RunningApp.start(type, "server.http2.enabled=true");
-        excluding =
-                RunningApp.start(type, contextPathKey + "=/shop", "sortprop.request-headers.exclude-paths=/hooks/**");
+        excluding = RunningApp.start(
+                type,
+                "server.http2.enabled=true",
+                contextPathKey + "=/shop",
+                "sortprop.request-headers.exclude-paths=/hooks/**");
     }
 
     @AfterAll
@@ -87,6 +89,11 @@ public abstract class RequestContract {
     }
 
     @TestFactory
+    Stream<DynamicTest> chosenCases() {
+        return cases(CaseFile.read("chosen"));
+    }
+
+    @TestFactory
     Stream<DynamicTest> listCases() {
         return cases(CaseFile.read("lists"));
     }
@@ -94,21 +101,14 @@ public abstract class RequestContract {
     private Stream<DynamicTest> cases(CaseFile file) {
         RunningApp configured = RunningApp.start(type, file.settings());
         return file.cases().stream()
+                .map(this::asItArrives)
                 .map(example -> dynamicTest(
-                        example.title(),
-                        () -> example.checkRequest(configured.get("/lines", withConnection(asSent(example))))))
+                        example.title(), () -> example.checkRequest(configured.get("/lines", example.sentText()))))
                 .onClose(configured::close);
     }
 
-    /** An offer to upgrade must be named in {@code Connection} (RFC 9110, 7.8), and Jetty insists. */
-    private static String[] withConnection(String[] lines) {
-        return byName(HeaderCase.lines(lines)).containsKey("upgrade")
-                ? StringUtils.addStringToArray(lines, "Connection: upgrade")
-                : lines;
-    }
-
-    protected String[] asSent(HeaderCase example) {
-        return example.sentText();
+    protected HeaderCase asItArrives(HeaderCase example) {
+        return example;
     }
 
     @Test
@@ -124,15 +124,14 @@ public abstract class RequestContract {
     }
 
     @Test
-    void onlyARequestThatChangesIsWrapped() {
+    void onlyARequestThatChangesWithNoHookIsWrapped() {
         assertThat(app.get("/wrapped", "Accept: text/plain, */*", "User-Agent: A (b, c)")
                         .body())
                 .isEqualTo("false");
         assertThat(app.get("/wrapped", "X-Real-IP: 1, 2", "DPoP: a", "DPoP: a").body())
                 .isEqualTo("false");
-        // A hook leaves the names in the server's order, so only Netty's can sort them without a wrapper.
-        assertThat(app.get("/wrapped", "X-A: 1", "X-A: 1").body())
-                .isEqualTo(String.valueOf(!RunningApp.HOOKED || !RunningApp.SERVER.equals("Netty")));
+
+        assertThat(app.get("/wrapped", "X-A: 1", "X-A: 1").body()).isEqualTo(String.valueOf(!RunningApp.HOOKED));
     }
 
     @Test
@@ -148,13 +147,11 @@ public abstract class RequestContract {
     }
 
     @Test
-    void namesFollowTheStrategy() {
-        String[] lines = {"X-B: 1", "DPoP: 1", "x-b: 2", "dpop: 1", "a: 1"};
-        assertThat(names(app, lines)).containsExactly("a", "dpop", "dpop", "host", "x-b");
+    void theNamesKeepTheirOrder() {
         assumeFalse(RunningApp.SERVER.equals("Undertow"), "It does not list names as they came");
-        try (RunningApp map = RunningApp.start(type, "sortprop.strategy=map")) {
-            assertThat(names(map, lines)).containsExactly("host", "x-b", "dpop", "dpop", "a");
-        }
+
+        assertThat(names(app, "X-B: 1", "DPoP: 1", "x-b: 1", "dpop: 2", "a: 1"))
+                .containsExactly("host", "x-b", "dpop", "dpop", "a");
     }
 
     private static Stream<String> names(RunningApp app, String... lines) {
@@ -165,7 +162,7 @@ public abstract class RequestContract {
     @Test
     void aRepeatIsFoundAmongManyNames() {
         String[] lines = IntStream.rangeClosed(0, 70)
-                .mapToObj(i -> "n" + i % 70 + ": " + i)
+                .mapToObj(i -> "n" + i % 70 + ": " + i % 70)
                 .toArray(String[]::new);
         assertThat(byName(app.get("/lines", lines).bodyLines())).hasSize(71).containsEntry("n0", List.of("0"));
     }
@@ -175,7 +172,7 @@ public abstract class RequestContract {
         assumeFalse(app.speaksAjp());
         String head = "GET /received HTTP/1.1\r\nHost: localhost\r\n";
         try (RawHttp http = new RawHttp(app.port())) {
-            http.write(Stream.of("X-A: 1\r\nX-A: 2", "X-A: 3", "X-A: 4\r\nX-A: 5", "X-Api-Key: 1, 2")
+            http.write(Stream.of("X-A: 1\r\nX-A: 2", "X-A: 3", "X-A: 4\r\nX-A: 5", "Origin: a, b")
                     .map(lines -> head + lines + "\r\n\r\n")
                     .collect(Collectors.joining())
                     .getBytes(UTF_8));
@@ -201,9 +198,16 @@ public abstract class RequestContract {
 
     @Test
     void aHeaderCountsOnce() {
-        app.get("/lines", "X-Correlation-Id: 1", "x-correlation-id: 2");
+        app.get("/lines", "X-Correlation-Id: 1", "x-correlation-id: 1");
         assertThat(app.count(
-                        "direction", "request", "mode", "enforce", "header", "x-correlation-id", "outcome", "dropped"))
+                        "direction",
+                        "request",
+                        "mode",
+                        "enforce",
+                        "header",
+                        "x-correlation-id",
+                        "outcome",
+                        "collapsed"))
                 .isEqualTo(1);
     }
 
@@ -219,8 +223,8 @@ public abstract class RequestContract {
                         .status())
                 .isEqualTo(200);
         assertThat(excluding.get("/shop/lines", CONTRADICTION).body()).contains("Contradicting");
-        assertThat(byName(excluding.get("/shop/lines", "Via: a", "Via: b").bodyLines()))
-                .containsEntry("via", List.of("a, b"));
+        assertThat(byName(excluding.get("/shop/lines", "X-A: 1", "X-A: 1").bodyLines()))
+                .containsEntry("x-a", List.of("1"));
     }
 
     @ParameterizedTest
@@ -241,15 +245,20 @@ public abstract class RequestContract {
     }
 
     @Test
-    void http2CookiesBecomeOneLineAndAreNoRepeat() throws IOException {
+    void http2CookiesAreTheServersAndNoRepeat() throws IOException {
         assumeFalse(app.speaksAjp());
-        long counted = app.count("header", "cookie");
-        String body = H2c.get(app.port(), "/lines", "cookie: a=1", "cookie: b=2", "x-a: 1", "x-a: 2");
+        String[] cookies = {"cookie: a=1", "cookie: a=1"};
+        String untouched = H2c.get(excluding.port(), "/shop/hooks/lines", cookies);
+
+        String body = H2c.get(app.port(), "/lines", cookies[0], cookies[1], "x-a: 1", "x-a: 1");
+
         assertThat(byName(HeaderCase.lines(body.lines().toArray(String[]::new))))
-                .containsEntry("cookie", List.of("a=1; b=2"))
+                .containsEntry(
+                        "cookie",
+                        byName(HeaderCase.lines(untouched.lines().toArray(String[]::new)))
+                                .get("cookie"))
                 .containsEntry("x-a", List.of("1"));
-        assertThat(H2c.get(app.port(), "/lines", "cookie: a=1", "cookie: b=2")).contains("a=1; b=2");
-        assertThat(app.count("header", "cookie")).isEqualTo(counted);
+        assertThat(app.count("header", "cookie")).isZero();
     }
 
     @Test
@@ -260,7 +269,7 @@ public abstract class RequestContract {
                 type,
                 "sortprop.request-headers.policies.last=X-ID",
                 "sortprop.request-headers.policies.unique=X-LIST")) {
-            assertThat(byName(turkish.get("/lines", "X-REQUEST-ID: 1, 2", "x-id: 1", "X-ID: 2", "x-list: a, a")
+            assertThat(byName(turkish.get("/lines", "X-REQUEST-ID: 1, 1", "x-id: 1", "X-ID: 2", "x-list: a, a")
                             .bodyLines()))
                     .containsEntry("x-request-id", List.of("1"))
                     .containsEntry("x-id", List.of("2"))
@@ -294,7 +303,7 @@ public abstract class RequestContract {
     }
 
     private static String[] numbered(int count) {
-        return IntStream.range(0, count).mapToObj(i -> "a:" + i % 10).toArray(String[]::new);
+        return IntStream.range(0, count).mapToObj(i -> "a:0").toArray(String[]::new);
     }
 
     @Test
@@ -392,7 +401,7 @@ public abstract class RequestContract {
             assertThat(log)
                     .contains(
                             "Would refuse a request with different values of request header X-Tenant-Id",
-                            "Would merge the values of request header Accept");
+                            "Would collapse equal values of request header Accept");
         }
         try (RunningApp enforcing = RunningApp.start(type, with(common, "policies.last=X-Tenant-Id"))) {
             assertThat(byName(enforcing.get("/lines", tenants).bodyLines()))

@@ -27,16 +27,6 @@ record IntendedDifference(String reason, Set<Law> laws, String facts, Predicate<
 
     private static final List<IntendedDifference> ALL = List.of(
             new IntendedDifference(
-                    "A request that changed lists its names in the strategy's order",
-                    Set.of(Law.AS_IF_NORMALIZED),
-                    "app order of names",
-                    found -> !found.call.lines().isEmpty()),
-            new IntendedDifference(
-                    "The server parses cookies from the lines as sent, since joining could hide one",
-                    Set.of(Law.AS_IF_NORMALIZED),
-                    "app cookies",
-                    found -> found.call.header("Cookie").size() > 1 && found.isAsSent()),
-            new IntendedDifference(
                     "The server refuses a repeated Host while it parses",
                     Set.of(Law.AS_IF_NORMALIZED),
                     ".*",

@@ -8,6 +8,7 @@ import io.github.sortprop.spring.twin.Call.Protocol;
 import io.github.sortprop.testkit.CaseFile;
 import io.github.sortprop.testkit.HeaderExample;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -18,6 +19,9 @@ import org.springframework.util.ClassUtils;
 /** Makes the calls from a seed. A slice takes one choice wherever the whole run takes each. */
 final class Scenarios {
     static final boolean WHOLE = "all".equals(System.getProperty("test.twin"));
+
+    /** Differs from every example's value, and can pass for a credential or a media type. */
+    static final String OTHER = "Bearer other/1";
 
     private static final List<Protocol> PROTOCOLS = List.of(Protocol.values());
     private static final List<String> METHODS = List.of("GET", "HEAD", "OPTIONS", "POST", "PUT", "DELETE");
@@ -65,7 +69,7 @@ final class Scenarios {
                                 List.of(List.of(row.value(), row.value()), List.of(row.value() + ", " + row.value())))
                         .flatMap(values -> {
                             List<Property> sent = header(row.name(), values);
-                            List<Property> normalized = header(row.name(), row.expected(row.builtInPolicy(), values));
+                            List<Property> normalized = header(row.name(), row.expected(values));
                             return overProtocols(
                                     protocol -> Stream.of(inEither(row.ofRequest(), protocol, sent, normalized, true)));
                         }));
@@ -107,14 +111,14 @@ final class Scenarios {
                                 }))));
     }
 
-    /** A parser may give up on one line, and still read the next. */
+    /** A parser may give up on one line, and still read the next. The copy of another header makes the request change. */
     Stream<Scenario> cookies() {
         return Stream.of("q=\"open", "a=1", "SESSION=old", "a=b c", "flag", "$Version=1", "a=1,b=2", "a=\\")
                 .flatMap(first -> overProtocols(protocol -> Stream.of(inEither(
                         true,
                         protocol,
-                        header("Cookie", List.of(first, "SESSION=abc")),
-                        lines("Cookie: " + first + "; SESSION=abc"),
+                        lines("X-A: 1", "Cookie: " + first, "X-A: 1", "Cookie: SESSION=abc"),
+                        lines("X-A: 1", "Cookie: " + first, "Cookie: SESSION=abc"),
                         true))));
     }
 
@@ -135,6 +139,39 @@ final class Scenarios {
         return Stream.of("localhost", "LOCALHOST", "localhost:80")
                 .map(host -> Call.get(Protocol.HTTP_2, "plain", List.of()).withLines(lines("Host: " + host)))
                 .map(call -> new Scenario(call, call, true));
+    }
+
+    /** Each row of the table and some unknown names, in random shapes, and each beside two more such headers. */
+    List<Call> randomRequests() {
+        List<Property> headers = new ArrayList<>(lines("X-Colour: red", "X-Point: 5,5", "X-Name: Doe, Jan"));
+        HeaderExample.all().stream()
+                .filter(row -> row.ofRequest() && !row.name().matches("Content-Length|Transfer-Encoding|Host"))
+                .forEach(row -> headers.add(new Property(row.name(), row.value())));
+        return headers.stream()
+                .flatMap(header -> oneOrEach(shapesOf(header.value())).map(shape -> {
+                    List<Property> lines = new ArrayList<>(header(header.key(), shape));
+                    Stream.of(anyOf(headers), anyOf(headers))
+                            .distinct()
+                            .filter(other -> !other.equals(header))
+                            .forEach(other -> lines.addAll(header(other.key(), anyOf(shapesOf(other.value())))));
+                    Collections.shuffle(lines, random);
+                    return Call.get(protocolFor(lines, anyOf(PROTOCOLS)), "plain", List.of())
+                            .withLines(lines);
+                }))
+                .filter(Scenarios::hasAnOracle)
+                .toList();
+    }
+
+    private static List<List<String>> shapesOf(String value) {
+        return List.of(
+                List.of(value),
+                List.of(value, value),
+                List.of(value + ", " + value),
+                List.of(value + "," + value, value + "," + value),
+                List.of(value, ""),
+                List.of(value, OTHER),
+                List.of(value + ", " + OTHER),
+                List.of(value, value, OTHER));
     }
 
     /** Up to eight steps in any order, before any kind of handler answers. */
@@ -176,11 +213,8 @@ final class Scenarios {
 
     private Scenario inEither(
             boolean request, Protocol protocol, List<Property> sent, List<Property> normalized, boolean lossless) {
-        // HTTP/2 has its own way for these (RFC 9113, 8.2.2 and 8.3.1), and nothing may follow an offer to upgrade.
-        boolean ofConnection =
-                sent.stream().anyMatch(line -> line.key().matches("(?i)Connection|Host|Keep-Alive|TE|Upgrade"));
         Call bare = new Call(
-                ofConnection ? Protocol.HTTP_1_1 : protocol,
+                protocolFor(sent, protocol),
                 anyOf(METHODS),
                 random.nextBoolean() ? "plain" : anyOf(handlers),
                 List.of(),
@@ -189,6 +223,13 @@ final class Scenarios {
         return request
                 ? new Scenario(bare.withLines(sent), bare.withLines(normalized), lossless)
                 : new Scenario(bare.withSteps(Step.adding(sent)), bare.withSteps(Step.adding(normalized)), lossless);
+    }
+
+    /** HTTP/2 has its own way for these (RFC 9113, 8.2.2 and 8.3.1), and nothing may follow an offer to upgrade. */
+    private static Protocol protocolFor(List<Property> lines, Protocol wanted) {
+        return lines.stream().anyMatch(line -> line.key().matches("(?i)Connection|Host|Keep-Alive|TE|Upgrade"))
+                ? Protocol.HTTP_1_1
+                : wanted;
     }
 
     private Stream<Scenario> overProtocols(Function<Protocol, Stream<Scenario>> scenarios) {

@@ -81,6 +81,25 @@ public abstract class TwinContract {
         compare(twins(), Scenarios::tableRows);
     }
 
+    /** With no forwarding strategy, since one hides the headers that it reads. */
+    @Test
+    void withNoSettingsOnlyCopiesGo() throws IOException {
+        List<Call> calls = new Scenarios(handlers).randomRequests();
+        try (Twins twins = Twins.start(type, "spring.main.cloud-platform=none")) {
+            List<Facts> plain = twins.plain().answer(calls);
+            List<Facts> ours = twins.enforcing().answer(calls);
+            List<String> faults = new ArrayList<>();
+            for (int i = 0; i < calls.size(); i++) {
+                faults.addAll(OnlyCopies.breaches(calls.get(i), plain.get(i), ours.get(i)));
+            }
+
+            assertNone(faults);
+            assertThat(ours)
+                    .filteredOn(facts -> !facts.get("app reached").isEmpty())
+                    .hasSizeGreaterThan(calls.size() / 2);
+        }
+    }
+
     @Test
     void theCaseFiles() {
         forwardings.forEach(twins -> compare(twins, Scenarios::caseFiles));
@@ -148,7 +167,7 @@ public abstract class TwinContract {
         added.removeAll(Set.of(twins().plain().app().context().getBeanDefinitionNames()));
 
         assertThat(added)
-                .contains("propertyDeduplicator")
+                .contains("sortpropPropertyDeduplicator")
                 .allSatisfy(name -> assertThat(ClassUtils.getAllInterfacesAsSet(ours.getBean(name)))
                         .as(name)
                         .noneMatch(TwinContract::isGeneral));

@@ -8,14 +8,13 @@ import java.util.Set;
  * What the customizers and the settings say about one direction.
  *
  * @param enforcing false in report mode, where nothing is changed or refused
- * @param gateway whether the app is a Spring Cloud Gateway, which must forward what it gets
  * @param listedInSettings the names and prefixes to which a setting gives a policy, in lower case
  */
 public record DirectionRules(
         Direction direction,
         boolean enabled,
         boolean enforcing,
-        boolean gateway,
+
         HeaderNormalizer normalizer,
         Set<String> listedInSettings,
         ExcludedPaths excludedPaths) {

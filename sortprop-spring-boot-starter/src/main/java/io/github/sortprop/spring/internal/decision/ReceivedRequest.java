@@ -18,11 +18,6 @@ public interface ReceivedRequest {
     @Nullable
     String peer();
 
-    /** Whether the request came over HTTP/2, and the server has not joined the pieces of its {@code Cookie}. */
-    default boolean mayHaveCookiePieces() {
-        return false;
-    }
-
     /** For a request that meets two filters in either order: returns the rules that the first of them gave it. */
     default RuleSet keepRules(RuleSet inForce) {
         return inForce;

@@ -10,7 +10,4 @@ public interface RepeatListener {
     /** {@code bodyUnreadable} tells that {@code Content-Type} is refused where its policy alone would accept. */
     void onRepeats(
             DirectionRules rules, List<HeaderEvent> events, boolean bodyUnreadable, Sender sender, HeaderLines lines);
-
-    /** Hears of a header that counts as one value, though the user gave it a policy and it may be joined lines. */
-    void onUnsplitComma(DirectionRules rules, String name, Sender sender);
 }

@@ -32,22 +32,19 @@ public final class RequestDecider {
         HeaderLines received = earlier == null ? lines : earlier.received();
         List<HeaderEvent> reported = earlier == null ? List.of() : earlier.reported();
         NormalizedHeaders result = rules.normalizer().normalize(lines);
-        boolean clean =
-                result.events().isEmpty() && result.namesWithUnsplitCommas().isEmpty();
+        boolean clean = result.events().isEmpty();
         if (clean || rules.excludedPaths().contains(request, contextPath)) {
             // An exclusion holds only for the path that the app routes by, which a later adapter knows better.
             return new RequestDecision(met, received, null, null, reported, !clean);
         }
-        for (String name : result.namesWithUnsplitCommas()) {
-            listener.onUnsplitComma(rules, name, new Sender(request));
-        }
+
         List<String> contradicting = result.rejectedNames();
         Refusal lostBody = contradicting.isEmpty() && request.mayBeRefused()
                 ? checkBody(request, result, rules.enforcing())
                 : null;
         List<HeaderEvent> events = new ArrayList<>(result.events().size());
         for (HeaderEvent event : result.events()) {
-            if (counts(event, request)) {
+            if (event.outcome() != HeaderOutcome.REJECTED || request.mayBeRefused()) {
                 boolean losesBody = lostBody != null && event.name().equalsIgnoreCase(CONTENT_TYPE);
                 events.add(
                         losesBody
@@ -88,11 +85,5 @@ public final class RequestDecider {
             }
         }
         return null;
-    }
-
-    private static boolean counts(HeaderEvent event, ReceivedRequest request) {
-        return event.outcome() == HeaderOutcome.REJECTED
-                ? request.mayBeRefused()
-                : !(event.rule().equals("cookie") && request.mayHaveCookiePieces());
     }
 }

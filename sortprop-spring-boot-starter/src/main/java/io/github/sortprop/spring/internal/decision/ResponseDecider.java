@@ -2,7 +2,6 @@ package io.github.sortprop.spring.internal.decision;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.NormalizedHeaders;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +21,6 @@ public final class ResponseDecider {
     ResponseDecider(DirectionRules rules, RepeatListener listener) {
         this.rules = rules;
         this.listener = listener;
-    }
-
-    public boolean ignores(String name) {
-        return rules.normalizer().policyFor(name) == HeaderPolicy.PRESERVE;
     }
 
     /** Whether a header that has just this line needs nothing. */

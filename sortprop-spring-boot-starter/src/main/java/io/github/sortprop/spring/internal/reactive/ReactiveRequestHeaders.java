@@ -7,7 +7,6 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
@@ -51,14 +50,12 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         RequestDecision hooks = received.hooksDecision();
         if (hooks != null && !hooks.provisional()) {
             // What a hook has edited, the server may have consumed since, as Tomcat does with X-Forwarded-For.
-            return handOn(normalized(request, hooks.change(), hooks.linesLeftByHook()), response, next, hooks);
+            return handOn(request, response, next, hooks);
         }
         RequestDecision decision = decider.decide(received, received.contextPath() + basePath, hooks);
-        ServerHttpRequest shown = decision.change() == null && hooks != null
-                ? normalized(request, hooks.change(), Map.of())
-                : normalized(request, decision.change());
+
         // Only a hook's decision travels with the server's own request.
-        return handOn(shown, response, next, decision)
+        return handOn(normalized(request, decision.change()), response, next, decision)
                 .contextWrite(context -> context.put(RequestDecision.class, decision));
     }
 
@@ -111,28 +108,23 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         return HIGHEST_PRECEDENCE;
     }
 
-    private static ServerHttpRequest normalized(ServerHttpRequest request, @Nullable NormalizedHeaders change) {
-        return change == null ? request : normalized(request, change, change.changedLines());
-    }
-
     /**
      * On Netty, {@code mutate()} copies a header once for each spelling of its name, so a decorator goes first. But it takes
      * {@code mutate()} to get a request to which the exchange lends its attributes.
      */
-    private static ServerHttpRequest normalized(
-            ServerHttpRequest request, @Nullable NormalizedHeaders change, Map<String, String> changedLines) {
+    private static ServerHttpRequest normalized(ServerHttpRequest request, @Nullable NormalizedHeaders change) {
         if (change == null) {
             return request;
         }
-        Map<String, List<String>> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        List<String> names = new ArrayList<>();
-        request.getHeaders().forEach((name, lines) -> {
-            names.add(name);
-            values.put(name, new ArrayList<>(lines));
-        });
-        changedLines.forEach((name, line) -> values.replace(name, new ArrayList<>(List.of(line))));
+        Map<String, String> changedLines = change.changedLines();
         HttpHeaders headers = new HttpHeaders();
-        change.inStrategyOrder(names).forEach(name -> headers.put(name, values.get(name)));
+        request.getHeaders().forEach((name, lines) -> {
+            String changed = changedLines.get(name);
+            // Netty gives a name once for each spelling.
+            if (headers.getFirst(name) == null) {
+                headers.put(name, new ArrayList<>(changed == null ? lines : List.of(changed)));
+            }
+        });
         ServerHttpRequest decorated = new ServerHttpRequestDecorator(request) {
             @Override
             public HttpHeaders getHeaders() {

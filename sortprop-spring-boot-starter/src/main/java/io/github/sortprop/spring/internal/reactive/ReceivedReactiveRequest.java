@@ -47,12 +47,6 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
                         Addresses.hostOf(request.getRemoteAddress()), request.getHeaders()::getFirst));
     }
 
-    @Override
-    public boolean mayHaveCookiePieces() {
-        return KnownServers.ask(nativeRequest(), ConnectedRequest.class, ConnectedRequest::mayHaveCookiePieces)
-                .orElse(false);
-    }
-
     String contextPath() {
         return request.getPath().contextPath().value();
     }

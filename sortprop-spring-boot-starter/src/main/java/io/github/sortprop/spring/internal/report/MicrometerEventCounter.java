@@ -72,7 +72,7 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
     /** Without a series at zero, Actuator answers 404 while all is well, and an alert misses the first refusal. */
     private static void startAtZero(MeterRegistry registry, ActiveSettings inForce) {
         for (DirectionRules rules : inForce.rules().enabledDirections()) {
-            counter(registry, rules, "other", HeaderOutcome.DROPPED);
+            counter(registry, rules, "other", HeaderOutcome.COLLAPSED);
             labelsThatCanRefuse(rules).forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
         }
     }
@@ -102,7 +102,7 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
 
     private static Counter counter(MeterRegistry registry, DirectionRules rules, String header, HeaderOutcome outcome) {
         return Counter.builder("sortprop.headers.duplicates")
-                .description("Headers that had more than one value")
+                .description("Headers that had, or may have had, more than one value")
                 .tag("direction", rules.direction().toString())
                 .tag("mode", SettingValues.mode(rules))
                 .tag("header", header)

@@ -2,7 +2,6 @@ package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
-import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.Sender;
 
 /** Words the log's lines about requests and responses. */
@@ -11,16 +10,17 @@ final class RepeatMessages {
     private RepeatMessages() {}
 
     static String of(RepeatedHeader repeat, Sender sender) {
-        return (whatHappened(repeat) + " in " + sender + ". " + Advice.on(repeat)).strip();
+        return whatHappened(repeat) + " in " + sender + ". " + Advice.on(repeat);
     }
 
-    static String unsplitComma(DirectionRules rules, String name, Sender sender) {
-        return "Request header %s (policy %s) has a comma in %s, and counts as one value. If a proxy joins its lines, and no value holds a comma, put it under %s."
+    static String boundReached(RepeatedHeader repeat, Sender sender) {
+        return "That makes %s lines about %s headers that count as '%s' and were %s, the last in %s. Further names of that kind are logged at DEBUG only, but those that keep coming share one line a minute."
                 .formatted(
-                        RepeatedHeader.printable(name),
-                        word(rules.normalizer().policyFor(name)),
-                        sender,
-                        rules.direction().key("comma-free"));
+                        BoundedRows.MAX_ROWS,
+                        repeat.rules().direction(),
+                        repeat.event().rule(),
+                        word(repeat.event().outcome()),
+                        sender);
     }
 
     private static String whatHappened(RepeatedHeader repeat) {
@@ -34,6 +34,7 @@ final class RepeatMessages {
             case DROPPED -> tense(repeat, "Dropped", "drop") + " a different value";
             case KEPT -> tense(repeat, "Kept", "keep") + " different values";
             case REJECTED -> tense(repeat, "Refused", "refuse") + " a request with different values";
+            case SUSPECTED -> tense(repeat, "Left", "leave") + " what may be a repeat";
         };
         return "%s of %s header %s (policy %s)"
                 .formatted(

@@ -12,8 +12,7 @@ import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RepeatListener;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.PayloadApplicationEvent;
 import org.springframework.core.ResolvableType;
@@ -25,7 +24,7 @@ import org.springframework.core.ResolvableType;
 public final class RepeatReporter implements RepeatListener {
 
     private final RepeatStatistics statistics = new RepeatStatistics();
-    private final Set<String> rulesHintedAt = ConcurrentHashMap.newKeySet();
+
     private final FailureLog failures = new FailureLog();
     private final EventCounter counter;
     private final ApplicationEventPublisher publisher;
@@ -52,40 +51,21 @@ public final class RepeatReporter implements RepeatListener {
         }
     }
 
-    /** Once for each name or prefix in the settings, which a client cannot add to. */
-    @Override
-    public void onUnsplitComma(DirectionRules rules, String name, Sender sender) {
-        String rule = rules.normalizer().ruleFor(name).label();
-        if (!rulesHintedAt.contains(rule) && rulesHintedAt.add(rule)) {
-            attempt("The log", sender, () -> LOG.info(RepeatMessages.unsplitComma(rules, name, sender)));
-        }
-    }
-
     RepeatStatistics statistics() {
         return statistics;
     }
 
-    /** A row's first repeat is news. In enforce mode, what the user asked for is no warning, and a harmless repeat no news. */
     private static void log(RepeatedHeader repeat, Sender sender, BoundedRows.News news) {
-        boolean first = news != BoundedRows.News.NONE;
-        boolean informs = first && !repeat.isOnlyReported() && repeat.isAskedFor();
-        boolean warns = first && !informs && (repeat.isOnlyReported() || !repeat.isHarmless());
-        if (warns) {
-            LOG.warn(RepeatMessages.of(repeat, sender));
-        } else if (informs) {
-            LOG.info(RepeatMessages.of(repeat, sender));
-        } else if (LOG.isDebugEnabled()) {
-            LOG.debug(RepeatMessages.of(repeat, sender));
+        if (news == BoundedRows.News.NONE) {
+            if (LOG.isDebugEnabled()) {
+                LOG.debug(RepeatMessages.of(repeat, sender));
+            }
+            return;
         }
-        if (warns && news == BoundedRows.News.FILLS_THE_ROWS) {
-            LOG.warn(
-                    "That makes %s warnings about %s repeats of %s headers that count as '%s', the last in %s. Further names of that kind are logged at DEBUG only, but those that keep coming share one warning a minute."
-                            .formatted(
-                                    BoundedRows.MAX_ROWS,
-                                    repeat.isHarmless() ? "harmless" : "differing",
-                                    repeat.rules().direction(),
-                                    repeat.event().rule(),
-                                    sender));
+        Consumer<String> log = repeat.deservesWarning() ? LOG::warn : LOG::info;
+        log.accept(RepeatMessages.of(repeat, sender));
+        if (news == BoundedRows.News.FILLS_THE_ROWS) {
+            log.accept(RepeatMessages.boundReached(repeat, sender));
         }
     }
 

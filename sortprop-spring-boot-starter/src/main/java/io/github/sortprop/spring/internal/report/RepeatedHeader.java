@@ -16,20 +16,17 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
 
     /** Clients choose the names that match a prefix or no rule. */
     String name() {
-        return printable(event.name());
-    }
-
-    static String printable(String name) {
-        return Sender.printable(name, MAX_NAME_LENGTH);
+        return Sender.printable(event.name(), MAX_NAME_LENGTH);
     }
 
     HeaderRule rule() {
         return rules.normalizer().ruleFor(event.name());
     }
 
-    /** Whether a policy that the user gave this name does just what it is for. */
-    boolean isAskedFor() {
-        return event.outcome() != HeaderOutcome.REJECTED && rule().origin() == HeaderRule.Origin.SETTINGS;
+    /** Whether a request failed, or a value was lost that nobody had named. */
+    boolean deservesWarning() {
+        return event.outcome() == HeaderOutcome.REJECTED
+                || (event.outcome() == HeaderOutcome.DROPPED && rule().origin() == HeaderRule.Origin.DEFAULT);
     }
 
     boolean isFromCustomizer() {
@@ -39,8 +36,9 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
     /** The same under the rules in force, or nothing if a refresh has given its name another rule. */
     Optional<RepeatedHeader> under(RuleSet inForce) {
         RepeatedHeader now = new RepeatedHeader(inForce.of(rules.direction()), event, bodyUnreadable);
-        boolean same =
-                now.rule().policy() == rule().policy() && now.rule().label().equals(rule().label());
+        boolean same = now.rule().policy() == rule().policy()
+                && now.rule().label().equals(rule().label())
+                && (event.outcome() != HeaderOutcome.SUSPECTED || now.rule().syntax() == rule().syntax());
         return same ? Optional.of(now) : Optional.empty();
     }
 
@@ -60,10 +58,6 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
         return event.rule().equalsIgnoreCase(shortName())
                 ? event.rule()
                 : shortName().toLowerCase(Locale.ROOT);
-    }
-
-    boolean isHarmless() {
-        return event.outcome() == HeaderOutcome.COLLAPSED || event.outcome() == HeaderOutcome.MERGED;
     }
 
     boolean isOnlyReported() {

@@ -3,7 +3,7 @@ package io.github.sortprop.spring.internal.report;
 import static io.github.sortprop.spring.internal.Logs.LOG;
 import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
-import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
@@ -42,17 +42,14 @@ public final class SettingsReport implements SmartInitializingSingleton, Setting
 
     @Override
     public void onSettings(ActiveSettings settings) {
-        PropertyDeduplicator deduplicator = settings.deduplicator();
+
         DirectionRules requests = settings.rules().requests();
-        LOG.info(
-                "sortprop: strategy %s, keep %s, fallback threshold %s, request header mode %s, response header mode %s%s"
-                        .formatted(
-                                word(deduplicator.strategy()),
-                                word(deduplicator.keep()),
-                                deduplicator.fallbackThreshold(),
-                                state(requests),
-                                state(settings.rules().responses()),
-                                hook == null ? "" : "; requests are normalized in " + hook.place()));
+        LOG.info("sortprop: %s, request header mode %s, response header mode %s%s"
+                .formatted(
+                        deduplicator(settings),
+                        state(requests),
+                        state(settings.rules().responses()),
+                        hook == null ? "" : "; requests are normalized in " + hook.place()));
         if (!settings.preservedForControllers().isEmpty()) {
             LOG.info("Controllers bind these request headers to collections, so each keeps all of its lines: "
                     + String.join(", ", settings.preservedForControllers()));
@@ -67,6 +64,17 @@ public final class SettingsReport implements SmartInitializingSingleton, Setting
         if (hook != null && !hook.runs()) {
             NativeForwarding.warnOfIgnoredPolicies(requests, hook.switchedOffBy(), environment);
         }
+    }
+
+    private static String deduplicator(ActiveSettings settings) {
+        SortpropProperties properties = settings.properties();
+        return settings.ownDeduplicator()
+                ? "the app's own deduplicator"
+                : "strategy %s, keep %s, fallback threshold %s"
+                        .formatted(
+                                word(properties.getStrategy()),
+                                word(properties.getKeep()),
+                                properties.getFallbackThreshold());
     }
 
     private static String state(DirectionRules rules) {

@@ -2,7 +2,6 @@ package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
-import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.spring.HeaderSettings;
@@ -33,6 +32,7 @@ public final class SortpropEndpoint {
     private static final List<HeaderOutcome> WORST_FIRST = List.of(
             HeaderOutcome.REJECTED,
             HeaderOutcome.DROPPED,
+            HeaderOutcome.SUSPECTED,
             HeaderOutcome.KEPT,
             HeaderOutcome.MERGED,
             HeaderOutcome.COLLAPSED);
@@ -97,7 +97,7 @@ public final class SortpropEndpoint {
     }
 
     private Map<String, Object> describe(ActiveSettings settings) {
-        PropertyDeduplicator deduplicator = settings.deduplicator();
+
         RequestHeaderSettings request = settings.properties().getRequestHeaders();
         ResponseHeaderSettings response = settings.properties().getResponseHeaders();
         Map<String, Object> requests = describe(settings.rules().requests(), request, request.getPolicies());
@@ -109,9 +109,11 @@ public final class SortpropEndpoint {
             requests.put("judgedIn", hook.place());
         }
         Map<String, Object> all = new LinkedHashMap<>();
-        all.put("strategy", word(deduplicator.strategy()));
-        all.put("keep", word(deduplicator.keep()));
-        all.put("fallbackThreshold", deduplicator.fallbackThreshold());
+        if (!settings.ownDeduplicator()) {
+            all.put("strategy", word(settings.properties().getStrategy()));
+            all.put("keep", word(settings.properties().getKeep()));
+            all.put("fallbackThreshold", settings.properties().getFallbackThreshold());
+        }
         all.put("customizers", settings.customizers());
         all.put("requestHeaders", requests);
         all.put("responseHeaders", describe(settings.rules().responses(), response, response.getPolicies()));

@@ -22,10 +22,6 @@ public final class ServerViews {
     public interface ConnectedRequest {
         @Nullable
         String peer();
-
-        default boolean mayHaveCookiePieces() {
-            return false;
-        }
     }
 
     /** A request whose container tells what it allows a form. */

@@ -62,11 +62,6 @@ public class ReceivedServletRequest implements ReceivedRequest {
     }
 
     @Override
-    public boolean mayHaveCookiePieces() {
-        return request.getProtocol().startsWith("HTTP/2");
-    }
-
-    @Override
     public RuleSet keepRules(RuleSet inForce) {
         if (request.getAttribute(RULES) instanceof RuleSet met) {
             return met;

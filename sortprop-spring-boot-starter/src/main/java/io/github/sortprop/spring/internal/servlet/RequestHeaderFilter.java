@@ -70,10 +70,10 @@ public final class RequestHeaderFilter implements Filter {
         RequestDecision hooks = received.hooksDecision();
         RequestView view;
         if (hooks != null && !hooks.provisional()) {
-            if (hooks.change() == null && hooks.refusal() == null) {
+            if (hooks.refusal() == null) {
                 return null;
             }
-            view = new RequestView(hooks.refusal(), hooks.change(), hooks.linesLeftByHook(), null);
+            view = new RequestView(hooks.refusal(), Map.of(), null);
         } else if (dispatch == DispatcherType.INCLUDE) {
             return null;
         } else {
@@ -103,10 +103,7 @@ public final class RequestHeaderFilter implements Filter {
             Map<String, String> changed = change == null ? Map.of() : change.changedLines();
             String contentType = changed.get(CONTENT_TYPE);
             return new RequestView(
-                    decision.refusal(),
-                    change == null && hooks != null ? hooks.change() : change,
-                    changed,
-                    contentType == null || isRead(contentType) ? null : body(contentType));
+                    decision.refusal(), changed, contentType == null || isRead(contentType) ? null : body(contentType));
         }
 
         @Override

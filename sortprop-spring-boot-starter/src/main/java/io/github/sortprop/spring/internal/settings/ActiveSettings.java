@@ -18,19 +18,22 @@ import java.util.function.Predicate;
  * What runs, once the settings are checked.
  *
  * @param properties a copy that no refresh changes
+ * @param ownDeduplicator whether the app has a deduplicator bean of its own, which the settings do not reach
  * @param customizers the names of their beans
  * @param preservedForControllers the request headers that keep their lines because a controller binds them to a collection
- * @param commaFreeForControllers the request headers that are split because the app reads them as values without a comma
+ * @param commaFreeForControllers the request headers that lose joined copies because the app reads them as values without a comma
  * @param weakenedChecks a warning for each
  */
 public record ActiveSettings(
         SortpropProperties properties,
-        PropertyDeduplicator deduplicator,
+        boolean ownDeduplicator,
         RuleSet rules,
         List<String> customizers,
         List<String> preservedForControllers,
         List<String> commaFreeForControllers,
         List<String> weakenedChecks) {
+
+    public static final String DEDUPLICATOR_BEAN = "sortpropPropertyDeduplicator";
 
     static ActiveSettings of(BaseRules base, SettingsSnapshot snapshot) {
         SortpropProperties properties = snapshot.writeTo(new SortpropProperties());
@@ -43,27 +46,28 @@ public record ActiveSettings(
         if (controllers != null) {
             lists = defaultPolicy == null || defaultPolicy == HeaderPolicy.COLLAPSE ? controllers.lists() : lists;
             commaFree = controllers.commaFree();
-            commaFree.stream().filter(controllers::isDecimal).forEach(normalizer::inferDecimal);
         }
         lists.forEach(normalizer::inferList);
         commaFree.forEach(normalizer::inferCommaFree);
-        DirectionRules requests = new RulesReader(Direction.REQUEST, request, normalizer, base.gateway())
+        DirectionRules requests = new RulesReader(Direction.REQUEST, request, normalizer)
                 .read(request.isEnabled(), defaultPolicy, request.getPolicies());
         ResponseHeaderSettings response = properties.getResponseHeaders();
         DirectionRules responses = new RulesReader(
-                        Direction.RESPONSE, response, base.responses().overlay(), base.gateway())
+                        Direction.RESPONSE, response, base.responses().overlay())
                 .read(response.isEnabled(), snapshot.defaultPolicy(Direction.RESPONSE), response.getPolicies());
         return new ActiveSettings(
                 properties,
-                base.deduplicator(),
+                base.ownDeduplicator(),
                 new RuleSet(requests, responses),
                 base.customizers(),
                 where(lists, requests, rule -> rule.origin() == HeaderRule.Origin.INFERRED),
-                where(
-                        commaFree,
-                        requests,
-                        rule -> rule.syntax() == HeaderSyntax.COMMA && rule.origin() != HeaderRule.Origin.BUILT_IN),
+                where(commaFree, requests, ActiveSettings::losesJoinedCopies),
                 request.isEnabled() ? WeakenedChecks.find(base.requests(), request, requests) : List.of());
+    }
+
+    private static boolean losesJoinedCopies(HeaderRule rule) {
+        return rule.policy() != HeaderPolicy.PRESERVE
+                && (rule.syntax() == HeaderSyntax.REPEAT || rule.syntax() == HeaderSyntax.COMMA);
     }
 
     private static List<String> where(List<String> names, DirectionRules rules, Predicate<HeaderRule> test) {

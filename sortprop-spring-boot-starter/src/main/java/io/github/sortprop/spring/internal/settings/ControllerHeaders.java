@@ -2,7 +2,6 @@ package io.github.sortprop.spring.internal.settings;
 
 import io.github.sortprop.spring.internal.Logs;
 import java.lang.reflect.Method;
-import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +33,12 @@ final class ControllerHeaders {
 
     private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'+.^`|~-]+");
     private static final List<Class<?>> COMMA_FREE_TYPES = List.of(Number.class, Boolean.class, UUID.class, Enum.class);
-    private static final Set<Class<?>> WHOLE_NUMBERS =
-            Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
     private static final List<String> API_VERSION_KEYS =
             List.of("spring.mvc.apiversion.use.header", "spring.webflux.apiversion.use.header");
 
     private final ConfigurableListableBeanFactory beans;
     private final Set<String> lists = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    private final Set<String> decimals = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
     private final Map<String, Boolean> isCommaFree = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     ControllerHeaders(ConfigurableListableBeanFactory beans, Environment environment) {
@@ -80,11 +77,6 @@ final class ControllerHeaders {
                 .toList();
     }
 
-    /** Whether some controller binds it to a number that may have a fraction. */
-    boolean isDecimal(String name) {
-        return decimals.contains(name);
-    }
-
     /** An expression stays as it is, since evaluating it could create beans. */
     private static boolean isName(String name) {
         return HEADER_NAME.matcher(name).matches();
@@ -116,9 +108,7 @@ final class ControllerHeaders {
         if (type.isArray() || Collection.class.isAssignableFrom(type)) {
             lists.add(name);
         }
-        if (Number.class.isAssignableFrom(type) && !WHOLE_NUMBERS.contains(type)) {
-            decimals.add(name);
-        }
+
         // A format lets a number be written as 1,000.
         boolean formatted = parameter.hasParameterAnnotation(NumberFormat.class)
                 || parameter.hasParameterAnnotation(DateTimeFormat.class);

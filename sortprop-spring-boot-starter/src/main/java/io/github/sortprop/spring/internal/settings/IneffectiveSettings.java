@@ -2,16 +2,15 @@ package io.github.sortprop.spring.internal.settings;
 
 import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
-import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.http.HeaderSyntax;
 import io.github.sortprop.spring.HeaderSettings;
-import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -19,12 +18,10 @@ import org.springframework.core.env.ConfigurableEnvironment;
 /** Finds settings that are valid and yet change nothing, and says of each what is missing. */
 public final class IneffectiveSettings {
 
-    private final ActiveSettings settings;
     private final List<String> written;
     private final List<String> warnings = new ArrayList<>();
 
-    private IneffectiveSettings(ActiveSettings settings, List<String> written) {
-        this.settings = settings;
+    private IneffectiveSettings(List<String> written) {
         this.written = written;
     }
 
@@ -36,8 +33,12 @@ public final class IneffectiveSettings {
      */
     public static List<String> find(
             ActiveSettings settings, boolean web, @Nullable String hookOffBy, ConfigurableEnvironment environment) {
-        IneffectiveSettings search = new IneffectiveSettings(settings, SettingKeys.written(environment));
-        search.checkDeduplicator();
+        IneffectiveSettings search = new IneffectiveSettings(SettingKeys.written(environment));
+        if (settings.ownDeduplicator()) {
+            search.warnOfWritten(
+                    Set.of("sortprop.strategy", "sortprop.keep", "sortprop.fallback-threshold")::contains,
+                    "the app has its own PropertyDeduplicator bean. Set the value in that bean's builder.");
+        }
         search.check(settings.rules().requests(), settings.properties().getRequestHeaders(), web);
         search.check(settings.rules().responses(), settings.properties().getResponseHeaders(), web);
         if ("order".equals(hookOffBy)) {
@@ -50,24 +51,6 @@ public final class IneffectiveSettings {
                         "The environment variable " + variable,
                         "Spring Boot does not bind that spelling. Write " + spelling + "."));
         return search.warnings;
-    }
-
-    private void checkDeduplicator() {
-        PropertyDeduplicator used = settings.deduplicator();
-        SortpropProperties asked = settings.properties();
-        List<String> overridden = new ArrayList<>();
-        if (used.strategy() != asked.getStrategy()) {
-            overridden.add("sortprop.strategy");
-        }
-        if (used.keep() != asked.getKeep()) {
-            overridden.add("sortprop.keep");
-        }
-        if (used.fallbackThreshold() != asked.getFallbackThreshold()) {
-            overridden.add("sortprop.fallback-threshold");
-        }
-        warnOfWritten(
-                overridden::contains,
-                "the app has its own PropertyDeduplicator bean. Set the value in that bean's builder.");
     }
 
     private void check(DirectionRules rules, HeaderSettings own, boolean web) {

@@ -26,13 +26,11 @@ final class RulesReader {
     private final Direction direction;
     private final HeaderSettings settings;
     private final HeaderNormalizer.Builder normalizer;
-    private final boolean gateway;
 
-    RulesReader(Direction direction, HeaderSettings settings, HeaderNormalizer.Builder normalizer, boolean gateway) {
+    RulesReader(Direction direction, HeaderSettings settings, HeaderNormalizer.Builder normalizer) {
         this.direction = direction;
         this.settings = settings;
         this.normalizer = normalizer;
-        this.gateway = gateway;
     }
 
     DirectionRules read(boolean enabled, @Nullable HeaderPolicy defaultPolicy, PolicyLists lists) {
@@ -52,7 +50,6 @@ final class RulesReader {
                 direction,
                 enabled,
                 settings.getMode() == HeaderSettings.Mode.ENFORCE,
-                gateway,
                 normalizer.build(),
                 namesByPolicy.values().stream()
                         .flatMap(List::stream)

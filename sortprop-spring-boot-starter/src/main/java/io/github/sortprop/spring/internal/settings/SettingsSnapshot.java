@@ -33,9 +33,12 @@ final class SettingsSnapshot {
             snapshot.values.put(key, value instanceof List<?> list ? SettingValues.items(list) : value);
         }
         // The field's own default must not overrule a customizer's.
-        ConfigurationPropertyName responseDefault = defaultPolicyKey(Direction.RESPONSE);
-        if (!SettingKeys.written(environment).contains(responseDefault.toString())) {
-            snapshot.values.remove(responseDefault, HeaderPolicy.PRESERVE);
+        List<String> written = SettingKeys.written(environment);
+        for (Direction direction : Direction.values()) {
+            ConfigurationPropertyName key = defaultPolicyKey(direction);
+            if (!written.contains(key.toString())) {
+                snapshot.values.remove(key, read(new SortpropProperties(), key));
+            }
         }
         return snapshot;
     }

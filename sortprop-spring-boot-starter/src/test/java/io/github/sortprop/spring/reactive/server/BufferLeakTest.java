@@ -38,7 +38,7 @@ class BufferLeakTest {
     private static void refuseLargeBodies(RunningApp app) throws IOException {
         try (RawHttp http = new RawHttp(app.port())) {
             for (int i = 0; i < 30; i++) {
-                http.send("POST /lines", new byte[200_000], "X-Api-Key: 1, 2");
+                http.send("POST /lines", new byte[200_000], "X-Api-Key: 1", "X-Api-Key: 2");
                 assertThat(http.read().status()).isEqualTo(400);
             }
         }

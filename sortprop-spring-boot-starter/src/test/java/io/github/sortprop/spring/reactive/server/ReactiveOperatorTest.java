@@ -30,7 +30,7 @@ class ReactiveOperatorTest extends OperatorContract {
 
     @Test
     void aRequestThatFailsPublishesOneEvent() {
-        assertThat(app.get("/respond/error?lines=", "X-A: 1", "X-A: 2").status())
+        assertThat(app.get("/respond/error?lines=", "X-A: 1", "X-A: 1").status())
                 .isEqualTo(503);
         assertThat(heard()).hasSize(1);
     }

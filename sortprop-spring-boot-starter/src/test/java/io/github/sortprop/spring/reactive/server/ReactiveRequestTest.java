@@ -99,7 +99,7 @@ class ReactiveRequestTest extends RequestContract {
         for (Class<?> type : List.of(ReactiveApp.class, OwnHandler.class)) {
             try (RunningApp forwarding = RunningApp.start(type, excluding)) {
                 assertThat(forwarding
-                                .get("/hooks/a", "X-Forwarded-Host: x", "X-Api-Key: 1, 2")
+                                .get("/hooks/a", "X-Forwarded-Host: x", "X-Api-Key: 1", "X-Api-Key: 2")
                                 .status())
                         .isEqualTo(200);
                 for (String line : List.of(
@@ -109,7 +109,7 @@ class ReactiveRequestTest extends RequestContract {
                         "Forwarded: host=x/lines?",
                         "Forwarded: proto=\"http://x/lines?\"")) {
                     assertThat(forwarding
-                                    .get("/hooks/a", line, "X-Api-Key: 1, 2")
+                                    .get("/hooks/a", line, "X-Api-Key: 1", "X-Api-Key: 2")
                                     .status())
                             .as(line)
                             .isEqualTo(400);
@@ -127,10 +127,12 @@ class ReactiveRequestTest extends RequestContract {
                 "server.request.header.forwarded.use-prefix=true",
                 "spring.webflux.base-path=/hooks",
                 "sortprop.request-headers.exclude-paths=/lines")) {
-            assertThat(forwarding.get("/hooks/lines", "X-Api-Key: 1, 2").status())
+            assertThat(forwarding
+                            .get("/hooks/lines", "X-Api-Key: 1", "X-Api-Key: 2")
+                            .status())
                     .isEqualTo(200);
             assertThat(forwarding
-                            .get("/hooks/lines", "X-Forwarded-Prefix: /edge", "X-Api-Key: 1, 2")
+                            .get("/hooks/lines", "X-Forwarded-Prefix: /edge", "X-Api-Key: 1", "X-Api-Key: 2")
                             .body())
                     .contains("Contradicting");
         }
@@ -153,7 +155,8 @@ class ReactiveRequestTest extends RequestContract {
             for (int port : List.of(decorated.port(), decorated.managementPort())) {
                 assertThat(RawHttp.get(port, "/lines", "X-Request-Id: 1, 1").header("Decorator-Saw"))
                         .containsExactly("1");
-                assertThat(RawHttp.get(port, "/lines", "X-Api-Key: 1, 2").header("Decorator-Saw"))
+                assertThat(RawHttp.get(port, "/lines", "X-Api-Key: 1", "X-Api-Key: 2")
+                                .header("Decorator-Saw"))
                         .isEmpty();
             }
         }

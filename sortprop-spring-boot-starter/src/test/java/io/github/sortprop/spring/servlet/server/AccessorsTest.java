@@ -22,6 +22,7 @@ class AccessorsTest {
             ServletApp.class,
             "sortprop.request-headers.in-server=false",
             "sortprop.request-headers.policies.last=X-A",
+            "sortprop.request-headers.policies.unique=Accept-Language",
             "server.servlet.encoding.enabled=false",
             "spring.servlet.encoding.enabled=false");
 
@@ -48,14 +49,7 @@ class AccessorsTest {
     @ParameterizedTest
     @CsvSource({"header, null", "headers, []", "int, -1", "date, -1", "type, null", "encoding, null"})
     void anAbsentHeaderStaysAbsent(String accessor, String expected) {
-        assertThat(APP.get("/accessor/" + accessor, "X-B: 1", "X-B: 2").body()).isEqualTo(expected);
-    }
-
-    @Test
-    void eachNameIsListedOnceInTheStrategysOrder() {
-        assertThat(APP.get("/accessor/names", "X-B: 1", "DPoP: 1", "x-b: 2", "dpop: 1", "a: 1")
-                        .body())
-                .isEqualToIgnoringCase("[a, dpop, host, x-b]");
+        assertThat(APP.get("/accessor/" + accessor, "X-B: 1", "X-B: 1").body()).isEqualTo(expected);
     }
 
     @Test
@@ -109,9 +103,9 @@ class AccessorsTest {
     }
 
     @Test
-    void theCharsetOfADroppedCopyIsNotUsed() {
+    void theCharsetOfTheTypeThatStaysIsUsed() {
         assertThat(APP.post("/accessor/encoding", "x", "Content-Type: text/plain, text/plain;charset=utf-8")
                         .body())
-                .isEqualTo("null");
+                .isEqualToIgnoringCase("utf-8");
     }
 }

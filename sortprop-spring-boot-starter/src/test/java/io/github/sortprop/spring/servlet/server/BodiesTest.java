@@ -78,7 +78,7 @@ class BodiesTest {
                         MULTIPART,
                         MULTIPART + "; boundary=Xy",
                         MULTIPART + "; boundary=\"Xy\"",
-                        MULTIPART + "; charset=UTF-8")
+                        MULTIPART + parameters + "; charset=UTF-8")
                         .stream())
                 .map(lines -> dynamicTest(List.of(lines).toString(), () -> {
                     String whole = "{a=[one], parts=[one, two]}";

@@ -160,7 +160,7 @@ class EchoController {
     }
 
     @RequestMapping("/mvc/list")
-    String list(@RequestHeader("Accept-Encoding") List<String> values) {
+    String list(@RequestHeader("X-Item") List<String> values) {
         return String.join("|", values);
     }
 

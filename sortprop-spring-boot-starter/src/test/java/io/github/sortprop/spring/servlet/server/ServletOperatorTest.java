@@ -34,7 +34,7 @@ class ServletOperatorTest extends OperatorContract {
                 "/mvc/callable"
             })
     void aRequestPublishesOneEventThroughEveryDispatch(String path) {
-        app.get(path, "X-A: 1", "X-A: 2");
+        app.get(path, "X-A: 1", "X-A: 1");
         assertThat(heard()).extracting(RepeatedHeadersEvent::path).containsExactly(path);
     }
 

@@ -21,12 +21,12 @@ class ServletRequestTest extends RequestContract {
     @Test
     void runsWithoutReactor() {
         assertThat(ClassUtils.isPresent("reactor.core.publisher.Mono", null)).isFalse();
-        assertThat(byName(app.get("/lines", "X-A: 1", "X-A: 2").bodyLines())).containsEntry("x-a", List.of("1"));
+        assertThat(byName(app.get("/lines", "X-A: 1", "X-A: 1").bodyLines())).containsEntry("x-a", List.of("1"));
     }
 
     @Test
     void aPathThatCannotBeParsedIsNotExcluded() {
-        RawResponse response = excluding.get("/shop/hooks/pay;a=%zz", "X-Api-Key: 1, 2");
+        RawResponse response = excluding.get("/shop/hooks/pay;a=%zz", "X-Api-Key: 1", "X-Api-Key: 2");
         assertThat(response.status()).isEqualTo(400);
         if (RunningApp.SERVER.equals("Tomcat")) {
             // The others refuse this path by themselves.

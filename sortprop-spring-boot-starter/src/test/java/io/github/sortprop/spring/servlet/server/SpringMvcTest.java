@@ -23,8 +23,8 @@ class SpringMvcTest {
             string  ; Authorization: Bearer a & Authorization: Bearer a    ; Bearer a,Bearer a ; Bearer a
             int     ; X-Request-Id: 1, 1                                   ; 400               ; 1
             uuid    ; X-Request-Id: 1-2-3-4-5, 1-2-3-4-5                   ; 400               ; 00000001-0002-0003-0004-000000000005
-            list    ; Accept-Encoding: gzip, br & Accept-Encoding: gzip    ; gzip, br|gzip     ; gzip|br
-            headers ; X-Colour: red & X-Colour: blue                       ; red|blue          ; red
+            list    ; X-Item: a & X-Item: a                                ; a|a               ; a|a
+            headers ; X-Colour: red & X-Colour: red                        ; red|red           ; red
             json    ; Content-Type: application/json, application/json     ; 415               ; {a=b}
             cookie  ; Cookie: a=1 & Cookie: b=2                            ; 12                ; 12
             cors    ; Origin: https://app.example, https://app.example     ; 403               ; allowed

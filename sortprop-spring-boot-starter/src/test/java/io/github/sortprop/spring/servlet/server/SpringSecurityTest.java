@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawResponse;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.preauth.RequestHeaderAuthenticationFilter;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfTokenRequestAttributeHandler;
 
@@ -56,6 +59,19 @@ class SpringSecurityTest {
         assertThat(LOOK_UPS).hasValue(before + 1);
     }
 
+    /** An identity provider may allow a comma in a name, so anyone could register this one. */
+    @Test
+    void aUserWhoseNameLooksLikeCopiesIsNotThatOtherUser() {
+        for (RunningApp app : List.of(OFF, ON)) {
+            assertThat(app.get("/hooks/admin/lines", "X-Authentik-Username: admin")
+                            .status())
+                    .isEqualTo(200);
+            assertThat(app.get("/hooks/admin/lines", "X-Authentik-Username: admin,admin")
+                            .status())
+                    .isEqualTo(403);
+        }
+    }
+
     @Test
     void aDoubledCsrfHeaderPasses() {
         String[] lines = {"Authorization: " + ANN, "Cookie: XSRF-TOKEN=t0k3n", "X-XSRF-TOKEN: t0k3n, t0k3n"};
@@ -86,6 +102,17 @@ class SpringSecurityTest {
                             .csrfTokenRequestHandler(new CsrfTokenRequestAttributeHandler()))
                     .headers(headers -> headers.addHeaderWriter(
                             (request, response) -> response.addHeader("Referrer-Policy", "no-referrer")))
+                    .build();
+        }
+
+        @Bean
+        SecurityFilterChain behindALoginProxy(HttpSecurity http) throws Exception {
+            RequestHeaderAuthenticationFilter filter = new RequestHeaderAuthenticationFilter();
+            filter.setPrincipalRequestHeader("X-Authentik-Username");
+            filter.setAuthenticationManager(user -> new TestingAuthenticationToken(user.getName(), "", user.getName()));
+            return http.securityMatcher("/hooks/admin/**")
+                    .addFilter(filter)
+                    .authorizeHttpRequests(requests -> requests.anyRequest().hasAuthority("admin"))
                     .build();
         }
 

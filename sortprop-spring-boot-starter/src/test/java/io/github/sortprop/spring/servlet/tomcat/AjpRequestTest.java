@@ -2,6 +2,7 @@ package io.github.sortprop.spring.servlet.tomcat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.sortprop.Property;
 import io.github.sortprop.spring.servlet.server.ServletApp;
 import io.github.sortprop.spring.support.RequestContract;
 import io.github.sortprop.testkit.HeaderCase;
@@ -24,14 +25,22 @@ class AjpRequestTest extends RequestContract {
 
     /** That processor copies the last Content-Type over the first, so different ones reach us only joined, as Apache sends them. */
     @Override
-    protected String[] asSent(HeaderCase example) {
-        List<String> types = HeaderCase.byName(example.sent()).getOrDefault("content-type", List.of());
+    protected HeaderCase asItArrives(HeaderCase example) {
+        return new HeaderCase(
+                example.title(),
+                withTypesJoined(example.sent()),
+                withTypesJoined(example.expected()),
+                example.refused());
+    }
+
+    private static List<Property> withTypesJoined(List<Property> lines) {
+        List<String> types = HeaderCase.byName(lines).getOrDefault("content-type", List.of());
         return types.size() < 2
-                ? example.sentText()
+                ? lines
                 : Stream.concat(
-                                Stream.of(example.sentText()).filter(line -> !line.matches("(?i)content-type:.*")),
-                                Stream.of("Content-Type: " + String.join(", ", types)))
-                        .toArray(String[]::new);
+                                lines.stream().filter(line -> !line.key().equalsIgnoreCase("Content-Type")),
+                                Stream.of(new Property("Content-Type", String.join(", ", types))))
+                        .toList();
     }
 
     @ParameterizedTest

@@ -53,7 +53,7 @@ class FormLoginTest {
     @Test
     void theRestoredCookiesAreShownAndNotThoseOfTheLaterRequest() {
         assertThat(byName(logInAfter("Cookie: a=1", "Cookie: b=2").bodyLines()))
-                .containsEntry("cookie", List.of("a=1; b=2"));
+                .containsEntry("cookie", List.of("a=1", "b=2"));
     }
 
     @Test
@@ -82,7 +82,7 @@ class FormLoginTest {
     }
 
     private static RawResponse logInAfter(String... lines) {
-        return APP.get("/secure/lines", logIn(lines), "X-A: 1", "X-A: 2", "X-Later: 1", "Cookie: later=1");
+        return APP.get("/secure/lines", logIn(lines), "X-A: 1", "X-A: 1", "X-Later: 1", "Cookie: later=1");
     }
 
     /** Has Tomcat save a request with these lines, and returns the session's line. */

@@ -38,7 +38,11 @@ class Http2BodyTest {
     @BeforeEach
     void start() {
         assumeTrue(RunningApp.HOOKED);
-        app = RunningApp.start(ServletApp.class, "server.http2.enabled=true", "sortprop.keep=last");
+        app = RunningApp.start(
+                ServletApp.class,
+                "server.http2.enabled=true",
+                "sortprop.request-headers.policies.last=X-A",
+                "sortprop.request-headers.policies.merge=X-Forwarded-For");
         DirectFieldAccessor hook = new DirectFieldAccessor(
                 EmbeddedTomcat.connectorOf(app).getProtocolHandler().getAdapter());
         hook.setPropertyValue("next", EmbeddedTomcat.before((Adapter) hook.getPropertyValue("next"), request -> {
@@ -54,7 +58,7 @@ class Http2BodyTest {
         try (RawHttp connection = H2c.start(app.port(), "/lines", true, LINES)) {
             assertThat(H2c.readBody(connection).lines())
                     .containsExactly(
-                            "content-length: 4", "content-type: a/b", "x-a: 2", "x-forwarded-for: a, b", "x-z: z");
+                            "x-a: 2", "x-forwarded-for: a, b", "content-type: a/b", "content-length: 4", "x-z: z");
         }
 
         assertThat(behindTheHook)

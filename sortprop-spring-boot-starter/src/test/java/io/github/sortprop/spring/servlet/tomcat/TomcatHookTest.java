@@ -78,7 +78,7 @@ class TomcatHookTest {
             ProtocolHandler protocol = EmbeddedTomcat.connectorOf(app).getProtocolHandler();
             protocol.setAdapter(EmbeddedTomcat.before(protocol.getAdapter(), TomcatHookTest::loseRemoval));
 
-            assertThat(byName(app.get("/lines", "X-A: 1", "X-A: 2").bodyLines()))
+            assertThat(byName(app.get("/lines", "X-A: 1", "X-A: 1").bodyLines()))
                     .containsEntry("x-a", List.of("1"));
             assertThat(app.count()).isEqualTo(1);
             assertThat(log).contains("cannot hook");

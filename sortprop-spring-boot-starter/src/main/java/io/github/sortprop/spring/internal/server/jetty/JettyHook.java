@@ -49,10 +49,6 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
                 request.getConnectionMetaData().getConnection().getEndPoint().getRemoteSocketAddress());
     }
 
-    static boolean isHttp2(Request request) {
-        return request.getConnectionMetaData().getProtocol().startsWith("HTTP/2");
-    }
-
     @Override
     public Request customize(Request request, HttpFields.Mutable responseHeaders) {
         ReceivedJettyRequest received = new ReceivedJettyRequest(request);
@@ -74,7 +70,7 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
         RequestDecision edit(RequestDecision decision) {
             List<HttpField> fields = new ArrayList<>(request.getHeaders().size());
             request.getHeaders().forEach(fields::add);
-            decision.forEachEditInServer((value, line) -> fields.set(
+            decision.forEachEdit((value, line) -> fields.set(
                     line, value == null ? null : new HttpField(fields.get(line).getName(), value)));
             fields.removeIf(Objects::isNull);
             HttpFields headers = HttpFields.from(fields.toArray(new HttpField[0]));
@@ -109,11 +105,6 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
         @Override
         public @Nullable String peer() {
             return peerOf(request);
-        }
-
-        @Override
-        public boolean mayHaveCookiePieces() {
-            return isHttp2(request);
         }
     }
 }

@@ -81,11 +81,6 @@ final class JettySupport implements ServerSupport, HookInstaller<Server> {
         public @Nullable String peer() {
             return JettyHook.peerOf(request);
         }
-
-        @Override
-        public boolean mayHaveCookiePieces() {
-            return JettyHook.isHttp2(request);
-        }
     }
 
     private record JettyServletRequest(ServletRequest request)
@@ -101,11 +96,6 @@ final class JettySupport implements ServerSupport, HookInstaller<Server> {
         public @Nullable String peer() {
             return JettyHook.peerOf((Request) Objects.requireNonNull(
                     ReflectionUtils.invokeMethod(ClassUtils.getMethod(request.getClass(), "getRequest"), request)));
-        }
-
-        @Override
-        public boolean mayHaveCookiePieces() {
-            return request.getProtocol().startsWith("HTTP/2");
         }
 
         @Override

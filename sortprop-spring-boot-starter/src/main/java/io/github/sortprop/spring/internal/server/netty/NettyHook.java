@@ -16,7 +16,6 @@ import io.netty.handler.codec.http2.Http2StreamChannel;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.netty.ConnectionObserver;
@@ -100,20 +99,20 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     }
 
     private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements ReceivedRequest {
-        /** All lines are written anew, which puts the names in order. Netty would search for each one that we set. */
+        /** All lines are written anew, since Netty would move a name that we set to the end. */
         RequestDecision edit(RequestDecision decision) {
             HeaderLines received = decision.received();
             @Nullable CharSequence[] values = new CharSequence[received.size()];
             Arrays.setAll(values, received::value);
-            decision.forEachEditInServer((value, line) -> values[line] = value);
-            int[] order = Objects.requireNonNull(decision.change()).lineOrder();
+            decision.forEachEdit((value, line) -> values[line] = value);
+
             HttpHeaders headers = request.headers().clear();
-            for (int line : order) {
+            for (int line = 0; line < values.length; line++) {
                 if (values[line] != null) {
                     headers.add(received.name(line), values[line]);
                 }
             }
-            return decision.asOrdered();
+            return decision;
         }
 
         @Override

@@ -22,7 +22,7 @@ record ReceivedTomcatRequest(Request request) implements ReceivedRequest {
         if (request.protocol().equals("HTTP/2.0") && !request.isFinished()) {
             return overwrite(headers, decision);
         }
-        decision.forEachEditInServer((value, line) -> {
+        decision.forEachEdit((value, line) -> {
             if (value == null) {
                 headers.removeHeader(line);
             } else {

@@ -35,11 +35,6 @@ final class UndertowSupport implements ServerSupport {
         }
 
         @Override
-        public boolean mayHaveCookiePieces() {
-            return exchange.getProtocol().toString().startsWith("HTTP/2");
-        }
-
-        @Override
         public long parseDate(String line) {
             return Optional.ofNullable(DateUtils.parseDate(line))
                     .map(date -> date.toInstant().toEpochMilli())

@@ -1,6 +1,5 @@
 package io.github.sortprop.spring.internal.servlet.request;
 
-import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
 import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
@@ -24,16 +23,13 @@ final class NormalizedRequest extends AsyncAwareRequest {
 
     private static final String ACCEPT_LANGUAGE = "Accept-Language";
 
-    private final NormalizedHeaders change;
     private final Map<String, String> changedLines;
 
     NormalizedRequest(
-            HttpServletRequest request,
-            UnaryOperator<ServletRequest> wrap,
-            NormalizedHeaders change,
-            Map<String, String> changedLines) {
+            HttpServletRequest request, UnaryOperator<ServletRequest> wrap, Map<String, String> changedLines) {
+
         super(request, wrap, UnaryOperator.identity());
-        this.change = change;
+
         this.changedLines = changedLines;
     }
 
@@ -47,11 +43,6 @@ final class NormalizedRequest extends AsyncAwareRequest {
     public Enumeration<String> getHeaders(String name) {
         String line = changedLine(name);
         return line == null ? super.getHeaders(name) : Collections.enumeration(List.of(line));
-    }
-
-    @Override
-    public Enumeration<String> getHeaderNames() {
-        return Collections.enumeration(change.inStrategyOrder(Collections.list(super.getHeaderNames())));
     }
 
     @Override

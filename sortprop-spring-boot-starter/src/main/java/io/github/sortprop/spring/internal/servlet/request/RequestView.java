@@ -1,6 +1,5 @@
 package io.github.sortprop.spring.internal.servlet.request;
 
-import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.support.Wrappers;
@@ -19,20 +18,16 @@ public final class RequestView {
     /**
      * Takes what the app must see.
      *
-     * @param change gives the order of the names; null if no line changed
      * @param changedLines by name in any case, the one line of each header for which the container's answer does not hold
      */
-    public RequestView(
-            @Nullable Refusal refusal,
-            @Nullable NormalizedHeaders change,
-            Map<String, String> changedLines,
-            @Nullable RetypedBody body) {
+    public RequestView(@Nullable Refusal refusal, Map<String, String> changedLines, @Nullable RetypedBody body) {
+
         this.refusal = refusal;
-        wrappers = change == null
+        wrappers = changedLines.isEmpty()
                 ? null
                 : new Wrappers<>(request -> request instanceof HttpServletRequest http
                                 && WebUtils.getNativeRequest(request, NormalizedRequest.class) == null
-                        ? new NormalizedRequest(body == null ? http : body.over(http), this::over, change, changedLines)
+                        ? new NormalizedRequest(body == null ? http : body.over(http), this::over, changedLines)
                         : request);
     }
 

@@ -2,7 +2,6 @@ package io.github.sortprop.spring.internal.servlet.response;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,8 +18,8 @@ final class AddedLines {
     /** What the container holds, unless another than the app has written. */
     private List<String> written = new ArrayList<>();
 
-    private @Nullable HeaderEvent event;
-    private @Nullable HeaderOutcome reported;
+    private List<HeaderEvent> events = List.of();
+    private List<HeaderEvent> reported = List.of();
 
     AddedLines(String name) {
         this.name = name;
@@ -51,7 +50,7 @@ final class AddedLines {
         HeaderLines.Builder lines = HeaderLines.builder(added.size());
         added.forEach(value -> lines.add(name, value));
         ResponseDecider.ResponseDecision decision = decider.decide(lines.build());
-        event = decision.events().isEmpty() ? null : decision.events().get(0);
+        events = decision.events();
         String line = decision.changes().get(name);
         List<String> wanted = line == null ? added : List.of(line);
         if (wanted.equals(written)) {
@@ -61,12 +60,12 @@ final class AddedLines {
         return written;
     }
 
-    /** The latest event, once, and again only if its outcome has changed since. */
+    /** The latest events, once, and again only if they have changed since. */
     List<HeaderEvent> takeNews() {
-        if (event == null || event.outcome() == reported) {
+        if (events.isEmpty() || events.equals(reported)) {
             return List.of();
         }
-        reported = event.outcome();
-        return List.of(event);
+        reported = events;
+        return events;
     }
 }

@@ -75,9 +75,7 @@ public final class WrittenHeaders {
             writeFraming(response, name, value, replace);
             return true;
         }
-        if (decider.ignores(name)) {
-            return false;
-        }
+
         AddedLines header = headers.get(name);
         if (header == null && (replace || !response.containsHeader(name)) && decider.isClean(name, value)) {
             return false;

@@ -15,6 +15,7 @@ import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.util.AsciiString;
 import io.netty.util.HashingStrategy;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class NettyHookTest {
         channel.writeInbound(new DefaultHttpRequest(HttpVersion.HTTP_1_1, HttpMethod.GET, "/", headers));
         HttpHeaders shown = channel.<HttpRequest>readInbound().headers();
 
-        assertThat(List.copyOf(shown.names())).hasSize(names).isSorted();
+        assertThat(List.copyOf(shown.names())).hasSize(names).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(shown.size()).isEqualTo(names);
         return lookUps.sum();
     }

@@ -1,0 +1,10 @@
+package io.github.sortprop.spring.servlet.server;
+
+import io.github.sortprop.spring.support.SafeDefaultsContract;
+
+class ServletSafeDefaultsTest extends SafeDefaultsContract {
+
+    ServletSafeDefaultsTest() {
+        super(ServletApp.class);
+    }
+}
