@@ -27,7 +27,7 @@ class GatewayTest {
     }
 
     @Test
-    void aDefaultPolicyStillComesFirst() throws Exception {
+    void aDefaultPolicyChooses() throws Exception {
         assertThat(send(List.of("--sortprop.request-headers.default-policy=first"), "/echo", LINES)
                         .body())
                 .isEqualTo("Bearer a red");

@@ -33,7 +33,7 @@ class MainJobTest {
     }
 
     @Test
-    void repeatedHeadersGetOneValueInBothDirections() throws Exception {
+    void copiesGoInBothDirectionsAndDifferentValuesStay() throws Exception {
         HttpResponse<String> response = APP.get(
                 "/echo",
                 "Authorization",
@@ -44,7 +44,7 @@ class MainJobTest {
                 "red",
                 "X-Colour",
                 "blue");
-        assertThat(response.body()).isEqualTo("Bearer a blue");
+        assertThat(response.body()).isEqualTo("Bearer a red,blue");
         assertThat(response.headers().allValues("X-Frame-Options")).containsExactly("DENY");
         assertThat(response.headers().allValues("Set-Cookie")).hasSize(2);
     }
@@ -63,12 +63,12 @@ class MainJobTest {
 
     @Test
     void theEndpointIsThereJustWhereActuatorIs() throws Exception {
-        APP.get("/echo?a=b", "Authorization", "a", "X-Request-Id", "1, 2");
+        APP.get("/echo?a=b", "Authorization", "a", "X-Request-Id", "1, 1");
         HttpResponse<String> page = APP.get("/actuator/sortprop", "Accept", "application/json");
 
         if (ClassUtils.isPresent("org.springframework.boot.actuate.endpoint.annotation.Endpoint", null)) {
             assertThat(page.body())
-                    .contains("\"header\":\"X-Request-Id\",\"outcome\":\"dropped\"", "\"peer\":\"127.0.0.1\"");
+                    .contains("\"header\":\"X-Request-Id\",\"outcome\":\"collapsed\"", "\"peer\":\"127.0.0.1\"");
         } else {
             assertThat(page.statusCode()).isEqualTo(404);
         }

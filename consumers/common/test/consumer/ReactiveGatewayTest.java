@@ -6,6 +6,11 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.cloud.gateway.route.RouteLocator;
+import org.springframework.cloud.gateway.route.builder.RouteLocatorBuilder;
+import org.springframework.cloud.gateway.support.ipresolver.XForwardedRemoteAddressResolver;
+import org.springframework.context.annotation.Bean;
 
 /** A Spring Cloud Gateway in front of a service without sortprop, both with CORS on. */
 class ReactiveGatewayTest {
@@ -51,6 +56,43 @@ class ReactiveGatewayTest {
                                 .body())
                         .isEqualTo(scope.equals("public") ? "Ann" : "Bob");
             }
+        }
+    }
+
+    /** The cache looks for a line that is {@code no-store} and nothing else. */
+    @Test
+    void theResponseCacheKeepsNoAnswerThatTheRequestForbids() throws Exception {
+        try (Client service = Client.start(ConsumerApp.class, GatewayTest.OFF);
+                Client gateway = GatewayTest.inFrontOf(service, List.of(CACHE))) {
+            String path = "/profile?scope=public";
+            gateway.get(path, "X-Name", "Ann", "Cache-Control", "no-store", "Cache-Control", "max-age=0");
+
+            assertThat(gateway.get(path, "X-Name", "Bob").body()).isEqualTo("Bob");
+        }
+    }
+
+    /** HAProxy adds a line of its own after the client's, and the resolver believes no header that has two. */
+    @Test
+    void aClientsAddressDoesNotOpenARouteForTheOffice() throws Exception {
+        try (Client gateway = Client.start(OfficeGateway.class, "--spring.config.name=none")) {
+            assertThat(gateway.get("/", "X-Forwarded-For", "10.0.0.1").statusCode())
+                    .isEqualTo(200);
+            assertThat(gateway.get("/", "X-Forwarded-For", "10.0.0.1", "X-Forwarded-For", "203.0.113.9")
+                            .statusCode())
+                    .isEqualTo(404);
+        }
+    }
+
+    @EnableAutoConfiguration
+    static class OfficeGateway {
+
+        @Bean
+        RouteLocator office(RouteLocatorBuilder routes) {
+            return routes.routes()
+                    .route(route -> route.remoteAddr(XForwardedRemoteAddressResolver.trustAll(), "10.0.0.0/8")
+                            .filters(filters -> filters.setStatus(200))
+                            .uri("no://op"))
+                    .build();
         }
     }
 

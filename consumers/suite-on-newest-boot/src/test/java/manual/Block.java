@@ -18,7 +18,7 @@ record Block(Path page, long line, String language, String text) {
 
     /** Those of every page, each page's in their order. */
     static List<Block> all() throws IOException {
-        List<Path> pages = new ArrayList<>(List.of(PROJECT.resolve("README.md")));
+        List<Path> pages = new ArrayList<>(List.of(PROJECT.resolve("README.md"), PROJECT.resolve("CHANGELOG.md")));
         try (Stream<Path> docs = Files.list(PROJECT.resolve("docs"))) {
             docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
         }
