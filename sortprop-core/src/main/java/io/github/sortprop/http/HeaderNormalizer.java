@@ -92,7 +92,6 @@ public final class HeaderNormalizer {
         NameLinks links = new NameLinks(lines);
         List<HeaderEvent> events = new ArrayList<>();
         List<NormalizedHeaders.Replacement> replacements = new ArrayList<>();
-
         for (int line = 0; line < lines.size(); line++) {
             if (!links.isFirst(line)
                     || (links.next(line) == NameLinks.END

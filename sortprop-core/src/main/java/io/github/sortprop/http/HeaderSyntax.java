@@ -16,7 +16,6 @@ public enum HeaderSyntax {
     NAMES,
     /** A comma before a known authentication scheme, or before the line's own, starts a value; then as {@link #REPEAT}. */
     CREDENTIALS,
-
     /** A comma before {@code type/subtype} starts a value. */
     MEDIA_TYPE;
 
@@ -26,7 +25,6 @@ public enum HeaderSyntax {
             case REPEAT -> RepeatedCopies.split(line);
             case COMMA -> Separators.split(line, ',');
             case CREDENTIALS -> Credentials.split(line);
-
             case MEDIA_TYPE -> MediaTypes.split(line);
         };
     }

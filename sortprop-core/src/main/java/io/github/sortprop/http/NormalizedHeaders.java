@@ -29,7 +29,6 @@ public final class NormalizedHeaders {
     NormalizedHeaders(HeaderLines received, NameLinks links, List<HeaderEvent> events, List<Replacement> replacements) {
         this.received = received;
         this.links = links;
-
         this.events = events.isEmpty() ? List.of() : List.copyOf(events);
         this.replacements = replacements.isEmpty() ? List.of() : replacements;
     }

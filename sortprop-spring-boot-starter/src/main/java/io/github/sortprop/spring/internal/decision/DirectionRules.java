@@ -14,7 +14,6 @@ public record DirectionRules(
         Direction direction,
         boolean enabled,
         boolean enforcing,
-
         HeaderNormalizer normalizer,
         Set<String> listedInSettings,
         ExcludedPaths excludedPaths) {

@@ -37,7 +37,6 @@ public final class RequestDecider {
             // An exclusion holds only for the path that the app routes by, which a later adapter knows better.
             return new RequestDecision(met, received, null, null, reported, !clean);
         }
-
         List<String> contradicting = result.rejectedNames();
         Refusal lostBody = contradicting.isEmpty() && request.mayBeRefused()
                 ? checkBody(request, result, rules.enforcing())

@@ -53,7 +53,6 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
             return handOn(request, response, next, hooks);
         }
         RequestDecision decision = decider.decide(received, received.contextPath() + basePath, hooks);
-
         // Only a hook's decision travels with the server's own request.
         return handOn(normalized(request, decision.change()), response, next, decision)
                 .contextWrite(context -> context.put(RequestDecision.class, decision));

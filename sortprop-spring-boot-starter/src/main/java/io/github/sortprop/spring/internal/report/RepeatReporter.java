@@ -24,7 +24,6 @@ import org.springframework.core.ResolvableType;
 public final class RepeatReporter implements RepeatListener {
 
     private final RepeatStatistics statistics = new RepeatStatistics();
-
     private final FailureLog failures = new FailureLog();
     private final EventCounter counter;
     private final ApplicationEventPublisher publisher;

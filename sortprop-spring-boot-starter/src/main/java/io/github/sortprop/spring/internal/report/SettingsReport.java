@@ -42,7 +42,6 @@ public final class SettingsReport implements SmartInitializingSingleton, Setting
 
     @Override
     public void onSettings(ActiveSettings settings) {
-
         DirectionRules requests = settings.rules().requests();
         LOG.info("sortprop: %s, request header mode %s, response header mode %s%s"
                 .formatted(

@@ -97,7 +97,6 @@ public final class SortpropEndpoint {
     }
 
     private Map<String, Object> describe(ActiveSettings settings) {
-
         RequestHeaderSettings request = settings.properties().getRequestHeaders();
         ResponseHeaderSettings response = settings.properties().getResponseHeaders();
         Map<String, Object> requests = describe(settings.rules().requests(), request, request.getPolicies());

@@ -38,7 +38,6 @@ final class ControllerHeaders {
 
     private final ConfigurableListableBeanFactory beans;
     private final Set<String> lists = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-
     private final Map<String, Boolean> isCommaFree = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     ControllerHeaders(ConfigurableListableBeanFactory beans, Environment environment) {
@@ -108,7 +107,6 @@ final class ControllerHeaders {
         if (type.isArray() || Collection.class.isAssignableFrom(type)) {
             lists.add(name);
         }
-
         // A format lets a number be written as 1,000.
         boolean formatted = parameter.hasParameterAnnotation(NumberFormat.class)
                 || parameter.hasParameterAnnotation(DateTimeFormat.class);

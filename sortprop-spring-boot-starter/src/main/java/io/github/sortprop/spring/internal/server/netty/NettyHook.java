@@ -105,7 +105,6 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
             @Nullable CharSequence[] values = new CharSequence[received.size()];
             Arrays.setAll(values, received::value);
             decision.forEachEdit((value, line) -> values[line] = value);
-
             HttpHeaders headers = request.headers().clear();
             for (int line = 0; line < values.length; line++) {
                 if (values[line] != null) {

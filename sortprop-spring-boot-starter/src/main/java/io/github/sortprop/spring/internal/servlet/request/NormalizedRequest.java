@@ -27,9 +27,7 @@ final class NormalizedRequest extends AsyncAwareRequest {
 
     NormalizedRequest(
             HttpServletRequest request, UnaryOperator<ServletRequest> wrap, Map<String, String> changedLines) {
-
         super(request, wrap, UnaryOperator.identity());
-
         this.changedLines = changedLines;
     }
 

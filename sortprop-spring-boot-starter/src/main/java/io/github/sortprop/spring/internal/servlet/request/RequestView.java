@@ -21,7 +21,6 @@ public final class RequestView {
      * @param changedLines by name in any case, the one line of each header for which the container's answer does not hold
      */
     public RequestView(@Nullable Refusal refusal, Map<String, String> changedLines, @Nullable RetypedBody body) {
-
         this.refusal = refusal;
         wrappers = changedLines.isEmpty()
                 ? null

@@ -75,7 +75,6 @@ public final class WrittenHeaders {
             writeFraming(response, name, value, replace);
             return true;
         }
-
         AddedLines header = headers.get(name);
         if (header == null && (replace || !response.containsHeader(name)) && decider.isClean(name, value)) {
             return false;
