@@ -60,7 +60,8 @@ class CloudFunctionTest {
                     .POST(HttpRequest.BodyPublishers.ofString("hi"));
 
             assertThat(client.send(request).body()).isEqualTo("HI");
-            assertThat(client.send(request.header("X-Api-Key", "a, b")).statusCode())
+            assertThat(client.send(request.headers("X-Api-Key", "a", "X-Api-Key", "b"))
+                            .statusCode())
                     .isEqualTo(mode.equals("enforce") ? 400 : 200);
         }
     }

@@ -43,7 +43,6 @@ public record HeaderCase(String title, List<Property> sent, List<Property> expec
     public void checkRequest(RawResponse response) {
         assertThat(response.status()).as(title).isEqualTo(refused.isEmpty() ? 200 : 400);
         if (refused.isEmpty()) {
-
             assertThat(relevant(inJettysSpelling(response.bodyLines())))
                     .as(title)
                     .isEqualTo(byName(inJettysSpelling(expected)));
@@ -51,11 +50,28 @@ public record HeaderCase(String title, List<Property> sent, List<Property> expec
         refused.forEach(name -> assertThat(response.body()).as(title).containsIgnoringCase('"' + name + '"'));
     }
 
-    /** Jetty's parser swaps a well-known Content-Type for its own spelling, before any filter. */
+    /** Jetty's parser swaps a well-known line for its own spelling, before any filter. */
     private static List<Property> inJettysSpelling(List<Property> lines) {
         return lines.stream()
-                .map(line -> new Property(line.key(), line.value().replace("charset=UTF-8", "charset=utf-8")))
+                .map(line -> new Property(
+                        line.key(),
+                        line.value().replace("charset=UTF-8", "charset=utf-8").replaceAll("^upgrade$", "Upgrade")))
                 .toList();
+    }
+
+    /** The case for a path on which a name's lines become one before sortprop sees them. */
+    public HeaderCase withLinesJoined(String name, String separator) {
+        return new HeaderCase(title, joined(sent, name, separator), joined(expected, name, separator), refused);
+    }
+
+    private static List<Property> joined(List<Property> lines, String name, String separator) {
+        List<String> values = byName(lines).getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+        List<Property> joined = new ArrayList<>(lines);
+        if (values.size() > 1) {
+            joined.removeIf(line -> line.key().equalsIgnoreCase(name));
+            joined.add(new Property(name, String.join(separator, values)));
+        }
+        return joined;
     }
 
     public String[] sentText() {

@@ -41,14 +41,14 @@ class SampleApplicationTest {
 
     @Test
     void headersShowsBothSidesAndTheCounterCounts() {
-        assertThat(RawHttp.get(port, "/headers", "X-Colour: red", "X-Colour: red")
+        assertThat(RawHttp.get(port, "/headers", "User-Agent: red", "User-Agent: red")
                         .body())
                 .isEqualTo("""
-                {"received":{"Host":["localhost"],"X-Colour":["red","red"]},\
-                "normalized":{"Host":["localhost"],"X-Colour":["red"]}}""");
+                {"received":{"Host":["localhost"],"User-Agent":["red","red"]},\
+                "normalized":{"Host":["localhost"],"User-Agent":["red"]}}""");
         assertThat(RawHttp.get(
                                 port,
-                                "/actuator/metrics/sortprop.headers.duplicates?tag=outcome:collapsed&tag=header:other")
+                                "/actuator/metrics/sortprop.headers.duplicates?tag=outcome:collapsed&tag=header:user-agent")
                         .body())
                 .contains("\"value\":1.0");
     }

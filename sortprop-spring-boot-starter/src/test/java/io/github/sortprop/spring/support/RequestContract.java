@@ -107,8 +107,9 @@ public abstract class RequestContract {
                 .onClose(configured::close);
     }
 
+    /** Undertow joins cookies while it parses, which the twin test shows the plain app to do too. */
     protected HeaderCase asItArrives(HeaderCase example) {
-        return example;
+        return RunningApp.SERVER.equals("Undertow") ? example.withLinesJoined("Cookie", "; ") : example;
     }
 
     @Test

@@ -2,12 +2,9 @@ package io.github.sortprop.spring.servlet.tomcat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.sortprop.Property;
 import io.github.sortprop.spring.servlet.server.ServletApp;
 import io.github.sortprop.spring.support.RequestContract;
 import io.github.sortprop.testkit.HeaderCase;
-import java.util.List;
-import java.util.stream.Stream;
 import org.apache.coyote.ajp.AjpNioProtocol;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,21 +23,7 @@ class AjpRequestTest extends RequestContract {
     /** That processor copies the last Content-Type over the first, so different ones reach us only joined, as Apache sends them. */
     @Override
     protected HeaderCase asItArrives(HeaderCase example) {
-        return new HeaderCase(
-                example.title(),
-                withTypesJoined(example.sent()),
-                withTypesJoined(example.expected()),
-                example.refused());
-    }
-
-    private static List<Property> withTypesJoined(List<Property> lines) {
-        List<String> types = HeaderCase.byName(lines).getOrDefault("content-type", List.of());
-        return types.size() < 2
-                ? lines
-                : Stream.concat(
-                                lines.stream().filter(line -> !line.key().equalsIgnoreCase("Content-Type")),
-                                Stream.of(new Property("Content-Type", String.join(", ", types))))
-                        .toList();
+        return example.withLinesJoined("Content-Type", ", ");
     }
 
     @ParameterizedTest
