@@ -9,7 +9,7 @@ import org.springframework.core.env.Environment;
 
 /**
  * Keeps Spring Security, Spring Cloud and tracing out of apps that do not set {@code test.security}, {@code test.cloud} or
- * {@code test.tracing}, by any Boot version's class names.
+ * {@code test.tracing}, by any Boot version's class names. No test asks for the gateway, which is there only to compile against.
  */
 class OnlyOnRequest implements AutoConfigurationImportFilter, EnvironmentAware {
 
@@ -17,7 +17,7 @@ class OnlyOnRequest implements AutoConfigurationImportFilter, EnvironmentAware {
 
     @Override
     public void setEnvironment(Environment environment) {
-        unwanted = Stream.of("security", "cloud", "tracing")
+        unwanted = Stream.of("security", "cloud", "tracing", "gateway")
                 .filter(library -> !environment.containsProperty("test." + library))
                 .map(library -> "." + library + ".")
                 .toList();
