@@ -34,6 +34,13 @@ record IntendedDifference(String reason, Set<Law> laws, String facts, Predicate<
                             && found.asSent.get("app reached").isEmpty()
                             && found.isAsSent()),
             new IntendedDifference(
+                    "Jetty respells the charset of a well-known type while it parses, and a type from a joined line stays as sent",
+                    Set.of(Law.AS_IF_NORMALIZED),
+                    "app (type|(first line|lines) of content-type)",
+                    found -> SERVER.equals("Jetty")
+                            && found.sent("Content-Type", ".*, application/json;charset=UTF-8")
+                            && found.ours.get(found.fact).equals(List.of("application/json;charset=UTF-8"))),
+            new IntendedDifference(
                     "A form whose type is mended is read for its parameters, as any other form is",
                     Set.of(Law.NOTHING_LOST),
                     "app body",

@@ -8,6 +8,7 @@ import io.github.sortprop.spring.support.Tls;
 import io.netty.handler.ssl.util.InsecureTrustManagerFactory;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class Http3Test {
 
         try (RunningApp app = RunningApp.start(App.class, "test.key-store=" + tls.keyStore())) {
             assertThat(Client.get(app.port(), "1, 1")).containsIgnoringCase("X-Api-Key: 1\n");
-            assertThat(Client.get(app.port(), "1, 2")).contains("Contradicting");
+            assertThat(Client.get(app.port(), "1", "2")).contains("Contradicting");
         }
         assertThat(log).contains("requests are normalized in the filter");
     }
@@ -51,14 +52,14 @@ class Http3Test {
 
     /** A class of its own, so that the test loads without Netty. */
     private static final class Client {
-        static String get(int port, String key) {
+        static String get(int port, String... keys) {
             Http3SslContextSpec spec = Http3SslContextSpec.forClient()
                     .configure(builder -> builder.trustManager(InsecureTrustManagerFactory.INSTANCE));
             return HttpClient.newConnection()
                     .protocol(HttpProtocol.HTTP3)
                     .secure(ssl -> ssl.sslContext(spec))
                     .http3Settings(limits -> limits.maxData(1 << 20).maxStreamDataBidirectionalLocal(1 << 20))
-                    .headers(headers -> headers.add("X-Api-Key", key))
+                    .headers(headers -> headers.add("X-Api-Key", List.of(keys)))
                     .get()
                     .uri("https://localhost:" + port + "/lines")
                     .responseSingle((response, body) -> body.asString())
