@@ -117,11 +117,7 @@ public final class HeaderNormalizer {
     }
 
     private boolean hasCommaThatMatters(CharSequence name, CharSequence value) {
-        if (Ascii.indexOf(value, ',', 0) < 0) {
-            return false;
-        }
-        HeaderRule rule = rules.find(name);
-        return rule.suspicion().mayFallOn(value) || PolicyEvaluator.mayRepeatWithin(rule, value);
+        return Ascii.indexOf(value, ',', 0) >= 0 && PolicyEvaluator.mayRepeatWithin(rules.find(name), value);
     }
 
     private static List<String> valuesFrom(int first, HeaderLines lines, NameLinks links) {

@@ -37,17 +37,16 @@ final class PolicyEvaluator {
         };
     }
 
-    /** Rules most lone lines out without splitting them. False promises that {@link #apply} gives null. */
-    static boolean mayRepeatWithin(HeaderRule rule, CharSequence line) {
+    /** Rules most lone lines out with no allocation. False promises that {@link #apply} gives null, and nothing is suspected. */
+    static boolean mayRepeatWithin(HeaderRule rule, CharSequence lineWithComma) {
         HeaderPolicy policy = rule.policy();
-        if (policy == HeaderPolicy.PRESERVE || policy == HeaderPolicy.MERGE) {
-            return false;
-        }
-        return switch (rule.syntax().under(policy)) {
-            case LINE -> false;
-            case REPEAT -> RepeatedCopies.isPossible(line);
-            default -> true;
-        };
+        boolean looksInside = policy != HeaderPolicy.PRESERVE && policy != HeaderPolicy.MERGE;
+        return rule.suspicion() == Suspicion.COMMA
+                || switch (looksInside ? rule.syntax().under(policy) : HeaderSyntax.LINE) {
+                    case LINE -> rule.suspicion() == Suspicion.COPIES && RepeatedCopies.isPossible(lineWithComma);
+                    case REPEAT -> RepeatedCopies.isPossible(lineWithComma);
+                    default -> true;
+                };
     }
 
     /** The usual repeat, which no syntax would split or trim. */

@@ -10,11 +10,6 @@ enum Suspicion {
     /** Any comma, since the user wants one value and a proxy may have joined two. */
     COMMA;
 
-    /** Rules most lone lines out with no allocation. */
-    boolean mayFallOn(CharSequence lineWithComma) {
-        return this == COMMA || (this == COPIES && RepeatedCopies.isPossible(lineWithComma));
-    }
-
     boolean fallsOn(List<String> lines) {
         return switch (this) {
             case NONE -> false;
