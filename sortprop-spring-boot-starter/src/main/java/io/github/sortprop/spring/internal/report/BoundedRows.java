@@ -1,6 +1,5 @@
 package io.github.sortprop.spring.internal.report;
 
-import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.Collection;
@@ -15,7 +14,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows and warnings of the names under one rule, which a client may choose at will.
+ * The rows and the log's lines for one outcome of the names under one rule, which a client may choose at will.
  *
  * <p>The first names get a row and a warning each. After that, a new name leaves only its hash, so a flood of names that
  * come once displaces nothing. A name whose hash is still there has come again, and takes the row with the least credit.
@@ -37,7 +36,7 @@ final class BoundedRows {
         FILLS_THE_ROWS
     }
 
-    private record Kind(String name, HeaderPolicy policy, HeaderOutcome outcome, boolean bodyUnreadable) {}
+    private record Kind(String name, HeaderPolicy policy, boolean bodyUnreadable) {}
 
     private final Map<Kind, Tally> rows = new ConcurrentHashMap<>();
     private final LongAdder leftOut = new LongAdder();
@@ -55,8 +54,7 @@ final class BoundedRows {
 
     /** Takes a lock only to open a row, or to hand out a latecomer's warning. */
     News add(RepeatedHeader repeat, Sender sender) {
-        Kind kind = new Kind(
-                repeat.lowerCaseName(), repeat.event().policy(), repeat.event().outcome(), repeat.bodyUnreadable());
+        Kind kind = new Kind(repeat.lowerCaseName(), repeat.event().policy(), repeat.bodyUnreadable());
         Tally row = rows.get(kind);
         if (row != null) {
             return count(row, repeat, sender);
