@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.boot.json.JsonParserFactory;
 
 /** Follows the advice as a user would: reads the setting that it names, restarts with it, and sends the request again. */
 public abstract class AdviceContract {
@@ -111,11 +110,9 @@ public abstract class AdviceContract {
         settings.merge(key, (String) row.get("header"), (earlier, later) -> earlier + "," + later);
     }
 
-    @SuppressWarnings("unchecked")
     private static List<Map<String, Object>> rows(RunningApp app, String outcome) {
-        Map<String, Object> report = JsonParserFactory.getJsonParser()
-                .parseMap(app.get("/actuator/sortprop").body());
-        return ((List<Map<String, Object>>) report.get("repeats"))
-                .stream().filter(row -> row.get("outcome").equals(outcome)).toList();
+        return app.repeats().stream()
+                .filter(row -> row.get("outcome").equals(outcome))
+                .toList();
     }
 }

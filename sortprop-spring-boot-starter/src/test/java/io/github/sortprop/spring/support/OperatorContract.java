@@ -23,7 +23,6 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.boot.json.JsonParserFactory;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
@@ -274,14 +273,10 @@ public abstract class OperatorContract {
         assertThat(log).contains("RefusalHandler failed").doesNotContain("secret");
     }
 
-    @SuppressWarnings("unchecked")
     private Map<String, Object> row(String header) {
-        return ((List<Map<String, Object>>) JsonParserFactory.getJsonParser()
-                        .parseMap(app.get(ENDPOINT).body())
-                        .get("repeats"))
-                .stream()
-                        .filter(row -> header.equalsIgnoreCase((String) row.get("header")))
-                        .findFirst()
-                        .orElseThrow();
+        return app.repeats().stream()
+                .filter(row -> header.equalsIgnoreCase((String) row.get("header")))
+                .findFirst()
+                .orElseThrow();
     }
 }

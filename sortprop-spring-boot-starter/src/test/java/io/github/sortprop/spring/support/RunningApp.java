@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
+import org.springframework.boot.json.JsonParserFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** A Boot app on a free loopback port, on the server that the classpath has. */
@@ -98,6 +99,14 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
                 context.getBean(MeterRegistry.class).find("sortprop.headers.duplicates").tags(tags).counters().stream()
                         .mapToDouble(Counter::count)
                         .sum();
+    }
+
+    /** The endpoint's rows. The app must expose it. */
+    @SuppressWarnings("unchecked")
+    public List<Map<String, Object>> repeats() {
+        return (List<Map<String, Object>>) JsonParserFactory.getJsonParser()
+                .parseMap(get("/actuator/sortprop").body())
+                .get("repeats");
     }
 
     @Override
