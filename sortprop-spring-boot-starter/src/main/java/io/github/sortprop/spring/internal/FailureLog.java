@@ -2,11 +2,13 @@ package io.github.sortprop.spring.internal;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 
 /**
  * Logs what others' code threw during a request, and never throws itself. Parsers quote their input in any form, so only
@@ -17,6 +19,14 @@ public final class FailureLog {
 
     private long minuteStart = System.nanoTime();
     private long failures;
+
+    /** Whether a write would fail so once the client has gone. Reactor Netty has an exception of its own for that. */
+    public static boolean isOfTheConnection(Throwable failure) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        return failure instanceof IOException
+                || cause instanceof IOException
+                || cause.getClass().getSimpleName().equals("AbortedException");
+    }
 
     public void warn(String message, Throwable failure) {
         long count = count();

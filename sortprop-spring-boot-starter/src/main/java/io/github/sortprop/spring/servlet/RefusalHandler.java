@@ -7,7 +7,8 @@ import java.io.IOException;
 import org.springframework.http.ProblemDetail;
 
 /**
- * Writes the response to a refused request, in place of sortprop's own. Define at most one such bean.
+ * Writes the response to a refused request, in place of sortprop's own. Define one such bean, or make one
+ * of them primary.
  *
  * <p>It runs before the app's filters, CORS and Spring Security among them. The request never goes on: if the handler
  * throws, forwards, includes or dispatches, the client gets sortprop's own 400, unless the response is committed. Only

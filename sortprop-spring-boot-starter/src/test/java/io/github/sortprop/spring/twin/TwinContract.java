@@ -161,13 +161,14 @@ public abstract class TwinContract {
 
     /** Libraries collect functions, tasks and maps from the context, and take each for one of the app's. */
     @Test
-    void noBeanOfOursHasAGeneralType() {
+    void noBeanOfOursHasAGeneralNameOrType() {
         ApplicationContext ours = twins().enforcing().app().context();
         Set<String> added = new TreeSet<>(List.of(ours.getBeanDefinitionNames()));
         added.removeAll(Set.of(twins().plain().app().context().getBeanDefinitionNames()));
 
         assertThat(added)
                 .contains("sortpropPropertyDeduplicator")
+                .allMatch(name -> name.matches("(io.github.)?sortprop.*"))
                 .allSatisfy(name -> assertThat(ClassUtils.getAllInterfacesAsSet(ours.getBean(name)))
                         .as(name)
                         .noneMatch(TwinContract::isGeneral));

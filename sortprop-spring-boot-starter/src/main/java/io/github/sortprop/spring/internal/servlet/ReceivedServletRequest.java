@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.LinesByName;
+import io.github.sortprop.spring.internal.Spellings;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.RuleSet;
@@ -36,8 +36,11 @@ public class ReceivedServletRequest implements ReceivedRequest {
 
     @Override
     public HeaderLines lines() {
-        LinesByName lines = new LinesByName();
-        listOf(request.getHeaderNames()).forEach(name -> lines.add(name, listOf(request.getHeaders(name))));
+        HeaderLines.Builder lines = HeaderLines.builder(16);
+        Spellings.forEachName(
+                listOf(request.getHeaderNames()),
+                name -> listOf(request.getHeaders(name)),
+                (name, values) -> values.forEach(value -> lines.add(name, value)));
         return lines.build();
     }
 

@@ -8,7 +8,6 @@ import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
 import io.github.sortprop.spring.internal.servlet.request.RequestView;
-import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -20,28 +19,28 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Carries out a hook's decision. Where no hook ran it asks for one, and shows the app a normalized view. Async and error
  * dispatches may bring the container's bare request again, so that view waits in an attribute.
  */
-public final class RequestHeaderFilter implements Filter {
+final class RequestHeaderFilter implements Filter {
 
     private static final String VIEW = RequestView.class.getName();
 
     private final RequestDecider decider;
-    private final ServletRefusalWriter refusals;
+    private final Supplier<ServletRefusalWriter> refusals;
     private final Environment environment;
 
-    public RequestHeaderFilter(
-            RequestDecider decider, ObjectProvider<RefusalHandler> handlers, ApplicationContext context) {
-        refusals = new ServletRefusalWriter(handlers, new ServletRefusalObserver(context));
+    /** Filters are created early, so the writer, which needs a bean of the app's, is looked up late. */
+    RequestHeaderFilter(RequestDecider decider, Supplier<ServletRefusalWriter> refusals, Environment environment) {
         this.decider = decider;
-        environment = context.getEnvironment();
+        this.refusals = SingletonSupplier.of(refusals);
+        this.environment = environment;
     }
 
     @Override
@@ -56,7 +55,7 @@ public final class RequestHeaderFilter implements Filter {
         ServletRequest shown = view.over(request);
         Refusal refusal = view.refusal();
         if (refusal != null && received.mayBeRefused()) {
-            refusals.answer((HttpServletRequest) shown, (HttpServletResponse) response, refusal);
+            refusals.get().answer((HttpServletRequest) shown, (HttpServletResponse) response, refusal);
         } else {
             chain.doFilter(shown, response);
         }

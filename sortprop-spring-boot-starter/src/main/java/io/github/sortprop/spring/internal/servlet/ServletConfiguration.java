@@ -12,6 +12,7 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -19,6 +20,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.web.context.WebApplicationContext;
@@ -26,6 +28,9 @@ import org.springframework.web.context.WebApplicationContext;
 /** The filters and the hook for one servlet server. It is no {@code @Configuration}, which an app's scan could find. */
 @Import(HookConfiguration.class)
 public final class ServletConfiguration {
+
+    private static final String REQUEST_FILTER = "sortpropRequestHeaderFilter";
+    private static final String RESPONSE_FILTER = "sortpropResponseHeaderFilter";
 
     @Bean
     @Conditional(OnEnabledCondition.ForRequests.class)
@@ -40,29 +45,40 @@ public final class ServletConfiguration {
                 !settings.isInServer() ? "in-server" : settings.getOrder() != null ? "order" : null);
     }
 
+    // Created at start-up even in a lazy app, so that two handlers stop it.
     @Bean
+    @Lazy(false)
     @Conditional(OnEnabledCondition.ForRequests.class)
-    FilterRegistrationBean<Filter> sortpropRequestHeaderFilter(
+    ServletRefusalWriter sortpropRefusalWriter(Optional<RefusalHandler> sortpropHandler, ApplicationContext context) {
+        return new ServletRefusalWriter(sortpropHandler.orElse(null), new RefusalFilters(context));
+    }
+
+    @Bean(REQUEST_FILTER)
+    @Conditional(OnEnabledCondition.ForRequests.class)
+    FilterRegistrationBean<Filter> requestHeaderFilter(
             RequestDecider decider,
             SortpropProperties properties,
-            ObjectProvider<RefusalHandler> handlers,
+            ObjectProvider<ServletRefusalWriter> refusals,
             ApplicationContext context) {
         FilterRegistrationBean<Filter> registration = register(
-                new RequestHeaderFilter(decider, handlers, context),
+                REQUEST_FILTER,
+                new RequestHeaderFilter(decider, refusals::getObject, context.getEnvironment()),
                 properties.getRequestHeaders().getOrder());
         // Forwards and includes too, so that no handler can send a refused request on.
         registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
         return registration;
     }
 
-    @Bean
+    @Bean(RESPONSE_FILTER)
     @Conditional(OnEnabledCondition.ForResponses.class)
-    FilterRegistrationBean<Filter> sortpropResponseHeaderFilter(ResponseDeciderFactory deciders) {
-        return register(new ResponseHeaderFilter(deciders), null);
+    FilterRegistrationBean<Filter> responseHeaderFilter(ResponseDeciderFactory deciders) {
+        return register(RESPONSE_FILTER, new ResponseHeaderFilter(deciders), null);
     }
 
-    private static FilterRegistrationBean<Filter> register(Filter filter, @Nullable Integer order) {
+    private static FilterRegistrationBean<Filter> register(String name, Filter filter, @Nullable Integer order) {
         FilterRegistrationBean<Filter> registration = order == null ? new AheadOfAll() : new FilterRegistrationBean<>();
+        // Boot 3.0 would name it after its class, and skip a filter of the app's that has that name.
+        registration.setName(name);
         registration.setFilter(filter);
         registration.setOrder(order == null ? Ordered.HIGHEST_PRECEDENCE : order);
         registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);

@@ -8,7 +8,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.beans.factory.ObjectProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a refused request, through the app's handler if it has one. */
 final class ServletRefusalWriter {
@@ -16,12 +16,12 @@ final class ServletRefusalWriter {
     private static final String ANSWERED = ServletRefusalWriter.class.getName() + ".ANSWERED";
 
     private final FailureLog failures = new FailureLog();
-    private final ObjectProvider<RefusalHandler> handlers;
-    private final ServletRefusalObserver observer;
+    private final @Nullable RefusalHandler handler;
+    private final RefusalFilters filters;
 
-    ServletRefusalWriter(ObjectProvider<RefusalHandler> handlers, ServletRefusalObserver observer) {
-        this.handlers = handlers;
-        this.observer = observer;
+    ServletRefusalWriter(@Nullable RefusalHandler handler, RefusalFilters filters) {
+        this.handler = handler;
+        this.filters = filters;
     }
 
     void answer(HttpServletRequest request, HttpServletResponse response, Refusal refusal)
@@ -38,26 +38,26 @@ final class ServletRefusalWriter {
                     "A refused request cannot be forwarded or included. Write the response in the RefusalHandler, or call sendError.");
         }
         request.setAttribute(ANSWERED, true);
-        observer.observe(request, response, (observed, same) -> handle(request, response, refusal));
+        filters.around(request, response, (same, filtered) -> handle(request, (HttpServletResponse) filtered, refusal));
     }
 
     private void handle(HttpServletRequest request, HttpServletResponse response, Refusal refusal) throws IOException {
+        if (handler == null) {
+            write(response, refusal);
+            return;
+        }
         try {
-            RefusalHandler handler = handlers.getIfAvailable();
-            if (handler != null) {
-                response.setStatus(Refusal.STATUS);
-                handler.refuse(request, response, refusal.problem());
-                return;
-            }
+            response.setStatus(Refusal.STATUS);
+            handler.refuse(request, response, refusal.problem());
         } catch (Throwable failure) {
-            failures.warn("The RefusalHandler failed. The request stays refused.", failure);
+            if (!(response.isCommitted() && FailureLog.isOfTheConnection(failure))) {
+                failures.warn("The RefusalHandler failed. The request stays refused.", failure);
+            }
             replace(response, refusal);
             if (request.isAsyncStarted()) {
                 request.getAsyncContext().complete();
             }
-            return;
         }
-        write(response, refusal);
     }
 
     private static void replace(HttpServletResponse response, Refusal refusal) throws IOException {

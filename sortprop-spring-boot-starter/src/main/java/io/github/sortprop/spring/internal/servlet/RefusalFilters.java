@@ -7,35 +7,40 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.boot.web.servlet.ServletContextInitializerBeans;
+import org.springframework.boot.web.servlet.support.ErrorPageFilter;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.filter.CompositeFilter;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /**
- * Takes a refusal through the observation filter of its server, and through no other. That filter has the registry and
- * the convention of the app's other requests, and passes over a request that it is observing already.
+ * Takes a refusal through the two of Boot's filters that any response needs, and through no other. The observation filter
+ * has the registry and the convention of the app's other requests. In a WAR, only the error page filter leads from
+ * {@code sendError} to Boot's error page. Each passes over a request that it has met already.
  */
-final class ServletRefusalObserver {
+final class RefusalFilters {
 
     private final FailureLog failures = new FailureLog();
-    private final SingletonSupplier<Filter> observationFilter;
+    private final SingletonSupplier<Filter> filters;
 
-    ServletRefusalObserver(ListableBeanFactory beans) {
-        observationFilter = SingletonSupplier.of(() -> find(beans));
+    RefusalFilters(ListableBeanFactory beans) {
+        filters = SingletonSupplier.of(() -> find(beans));
     }
 
     /** Runs the answer once, whatever the app's conventions and handlers throw. */
-    void observe(HttpServletRequest request, HttpServletResponse response, FilterChain answer)
+    void around(HttpServletRequest request, HttpServletResponse response, FilterChain answer)
             throws IOException, ServletException {
         AtomicBoolean begun = new AtomicBoolean();
         try {
-            observationFilter.obtain().doFilter(request, response, (observed, same) -> {
+            filters.obtain().doFilter(request, response, (filteredRequest, filteredResponse) -> {
                 begun.set(true);
-                answer.doFilter(observed, same);
+                answer.doFilter(filteredRequest, filteredResponse);
             });
         } catch (RuntimeException | Error failure) {
             failures.warn("The observation of a refusal failed. The request stays refused.", failure);
@@ -45,15 +50,19 @@ final class ServletRefusalObserver {
         }
     }
 
-    /** Among the filters that Boot registers. A management port has none of its parent's. */
+    /** Among the filters that Boot registers, in their order. A management port has none of its parent's. */
     private static Filter find(ListableBeanFactory beans) {
+        List<Filter> found = new ArrayList<>();
         for (ServletContextInitializer initializer : new ServletContextInitializerBeans(beans)) {
             if (initializer instanceof FilterRegistrationBean<?> registration
                     && registration.isEnabled()
-                    && registration.getFilter() instanceof ServerHttpObservationFilter filter) {
-                return filter;
+                    && (registration.getFilter() instanceof ServerHttpObservationFilter
+                            || registration.getFilter() instanceof ErrorPageFilter)) {
+                found.add(registration.getFilter());
             }
         }
-        return (request, response, chain) -> chain.doFilter(request, response);
+        CompositeFilter all = new CompositeFilter();
+        all.setFilters(found);
+        return all;
     }
 }
