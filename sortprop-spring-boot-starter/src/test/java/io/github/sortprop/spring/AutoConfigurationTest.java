@@ -11,14 +11,19 @@ import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.settings.SettingsHolder;
+import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
 import io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration;
+import io.github.sortprop.spring.servlet.RefusalHandler;
 import io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.FilteredClassLoader;
+import org.springframework.boot.test.context.runner.AbstractApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
@@ -26,7 +31,11 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
+import org.springframework.http.HttpStatus;
+import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
+import org.springframework.mock.web.server.MockServerWebExchange;
 import org.springframework.web.server.WebFilter;
+import reactor.core.publisher.Mono;
 
 @ExtendWith(OutputCaptureExtension.class)
 class AutoConfigurationTest {
@@ -97,6 +106,39 @@ class AutoConfigurationTest {
             assertThat(context.containsBean("sortpropRequestHeaderFilter")).isEqualTo(requests);
             assertThat(context.containsBean("sortpropResponseHeaderFilter")).isEqualTo(responses);
         });
+    }
+
+    @Test
+    void twoRefusalHandlersStopTheStartUpUnlessOneIsPrimary() {
+        assertNeedsOne(servlet, RefusalHandler.class);
+        assertNeedsOne(reactive, ReactiveRefusalHandler.class);
+    }
+
+    private static <T> void assertNeedsOne(AbstractApplicationContextRunner<?, ?, ?> runner, Class<T> type) {
+        runner.withInitializer(context ->
+                        context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()))
+                .withBean("handler", type, () -> mock(type))
+                .withBean("libraryHandler", type, () -> mock(type))
+                .run(context -> assertThat(context).getFailure().hasMessageContaining("handler,libraryHandler"));
+        runner.withBean("handler", type, () -> mock(type), bean -> bean.setPrimary(true))
+                .withBean("libraryHandler", type, () -> mock(type))
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Test
+    void ourOwnWriteToAClientThatHasGoneIsNoWarning(CapturedOutput log) {
+        reactive.run(context -> {
+            MockServerWebExchange exchange =
+                    MockServerWebExchange.from(MockServerHttpRequest.get("/").header("X-Api-Key", "a", "b"));
+            exchange.getResponse().setWriteHandler(body -> Mono.error(new IOException("Broken pipe")));
+
+            context.getBean(WebFilter.class)
+                    .filter(exchange, next -> Mono.empty())
+                    .block();
+
+            assertThat(exchange.getResponse().getStatusCode()).isEqualTo(HttpStatus.BAD_REQUEST);
+        });
+        assertThat(log).contains("Refused").doesNotContain("failed");
     }
 
     @Test

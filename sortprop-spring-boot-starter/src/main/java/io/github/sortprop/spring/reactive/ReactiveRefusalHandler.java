@@ -6,7 +6,8 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 import reactor.core.publisher.Mono;
 
 /**
- * Writes the response to a refused request, in place of sortprop's own. Define at most one such bean.
+ * Writes the response to a refused request, in place of sortprop's own. Define one such bean, or make one
+ * of them primary.
  *
  * <p>It runs before every {@code WebFilter}, CORS and Spring Security among them. The request never goes on: if the
  * handler fails, the client gets sortprop's own 400, unless the response is committed.

@@ -10,7 +10,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Import;
 import reactor.core.publisher.Mono;
 
-/** Decorates the HTTP handler of a WebFlux app, and hooks into its server. */
+/** Registers the header filters and the server's hook in a WebFlux app. */
 @AutoConfiguration(after = SortpropAutoConfiguration.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass(Mono.class)

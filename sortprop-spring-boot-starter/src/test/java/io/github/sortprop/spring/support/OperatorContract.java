@@ -10,10 +10,12 @@ import io.github.sortprop.spring.RepeatedHeadersEvent;
 import io.github.sortprop.testkit.RawHttp;
 import io.github.sortprop.testkit.RawResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -37,6 +39,7 @@ public abstract class OperatorContract {
     protected static final String[] CONTRADICTION = {"Authorization: Bearer secret-1", "Authorization: Bearer secret-2"
     };
     protected static final String OWN_400 = "\"detail\":\"Contradicting values in request header Authorization.";
+    protected static final AtomicBoolean HANDLER_ENDED = new AtomicBoolean();
     private static final int FLOOD = 100_000;
     private static final String ENDPOINT = "/actuator/sortprop";
     private static final String EXPOSED = "management.endpoints.web.exposure.include=sortprop";
@@ -271,6 +274,19 @@ public abstract class OperatorContract {
         assertThat(response.body()).contains(OWN_400);
         assertThat(response.header("X-Handler")).isEmpty();
         assertThat(log).contains("RefusalHandler failed").doesNotContain("secret");
+    }
+
+    @Test
+    void aClientThatLeavesWhileTheHandlerWritesIsNoWarning(CapturedOutput log) throws IOException {
+        int before = log.getOut().length();
+        try (RawHttp http = new RawHttp(app.port())) {
+            http.send("GET /hooks/endless", null, CONTRADICTION);
+            assertThat(http.readHead().status()).isEqualTo(400);
+        }
+
+        await().until(() -> HANDLER_ENDED.getAndSet(false));
+        await().during(Duration.ofMillis(300))
+                .until(() -> !log.getOut().substring(before).matches("(?s).*(Handler|refusal) failed.*"));
     }
 
     private Map<String, Object> row(String header) {

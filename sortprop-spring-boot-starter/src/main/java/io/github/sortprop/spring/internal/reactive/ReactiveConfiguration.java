@@ -8,16 +8,19 @@ import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
 import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
+import java.util.Optional;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.context.annotation.Lazy;
 
 /** The filters and the hook for one WebFlux server. It is no {@code @Configuration}, which an app's scan could find. */
 @Import(HookConfiguration.class)
+@ImportRuntimeHints(ServerHandlerDecoration.Hints.class)
 public final class ReactiveConfiguration {
     @Bean
     @Conditional(OnEnabledCondition.ForRequests.class)
@@ -29,19 +32,26 @@ public final class ReactiveConfiguration {
                 properties.getRequestHeaders().isInServer() ? null : "in-server");
     }
 
+    // Created at start-up even in a lazy app, so that two handlers stop it.
+    @Bean
+    @Lazy(false)
+    @Conditional(OnEnabledCondition.ForRequests.class)
+    ReactiveRefusalWriter sortpropRefusalWriter(Optional<ReactiveRefusalHandler> sortpropHandler) {
+        return new ReactiveRefusalWriter(sortpropHandler.orElse(null));
+    }
+
     @Bean
     @Conditional(OnEnabledCondition.ForRequests.class)
     ReactiveRequestHeaders sortpropRequestHeaderFilter(
             RequestDecider decider,
             SortpropProperties properties,
-            ObjectProvider<ReactiveRefusalHandler> handlers,
+            ObjectProvider<ReactiveRefusalWriter> refusals,
             ApplicationContext context) {
         if (properties.getRequestHeaders().getOrder() != null) {
             Logs.LOG.warn(
                     "sortprop.request-headers.order has no effect in a WebFlux app, where sortprop runs before every filter. Remove it.");
         }
-        return new ReactiveRequestHeaders(
-                decider, new ReactiveRefusalWriter(handlers), new ReactiveRefusalObserver(context));
+        return new ReactiveRequestHeaders(decider, refusals::getObject, new ReactiveRefusalObserver(context));
     }
 
     @Bean
@@ -51,21 +61,20 @@ public final class ReactiveConfiguration {
     }
 
     @Bean
-    static HttpHandlerPostProcessor sortpropHttpHandlerPostProcessor(
+    ServerHandlerDecoration sortpropServerHandlerDecoration(
             ObjectProvider<ReactiveRequestHeaders> requests,
             ObjectProvider<ReactiveResponseHeaders> responses,
-            ConfigurableListableBeanFactory beans,
             ApplicationContext context) {
-        return new HttpHandlerPostProcessor(beans, handler -> {
-            ReactiveResponseHeaders inner = responses.getIfAvailable();
-            ReactiveRequestHeaders outer = requests.getIfAvailable();
-            String basePath = basePath(context);
-            if (outer == null) {
-                return inner == null ? handler : inner.around(handler, basePath, null);
-            }
-            return outer.around(
-                    decision -> inner == null ? handler : inner.around(handler, basePath, decision), basePath);
-        });
+        ReactiveResponseHeaders inner = responses.getIfAvailable();
+        ReactiveRequestHeaders outer = requests.getIfAvailable();
+        String basePath = basePath(context);
+        if (outer == null) {
+            return new ServerHandlerDecoration(
+                    context, inner == null ? null : app -> inner.around(app, basePath, null));
+        }
+        return new ServerHandlerDecoration(
+                context,
+                app -> outer.around(decision -> inner == null ? app : inner.around(app, basePath, decision), basePath));
     }
 
     private static String basePath(ApplicationContext context) {

@@ -4,7 +4,7 @@ import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
 import java.util.Objects;
-import org.springframework.beans.factory.ObjectProvider;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -15,33 +15,38 @@ import reactor.core.publisher.Mono;
 final class ReactiveRefusalWriter {
 
     private final FailureLog failures = new FailureLog();
-    private final ObjectProvider<ReactiveRefusalHandler> handlers;
+    private final @Nullable ReactiveRefusalHandler handler;
 
-    ReactiveRefusalWriter(ObjectProvider<ReactiveRefusalHandler> handlers) {
-        this.handlers = handlers;
+    ReactiveRefusalWriter(@Nullable ReactiveRefusalHandler handler) {
+        this.handler = handler;
     }
 
     Mono<Void> answer(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal) {
         response.setStatusCode(HttpStatus.valueOf(Refusal.STATUS));
-        return handle(request, response, refusal)
-                .onErrorResume(failure -> {
-                    failures.warn("The ReactiveRefusalHandler failed. The request stays refused.", failure);
-                    return response.isCommitted() ? Mono.empty() : replace(response, refusal);
-                })
-                // Writing alone does not commit a HEAD response.
-                .then(Mono.defer(response::setComplete));
+        Mono<Void> written = handler == null
+                ? write(response, refusal)
+                : call(handler, request, response, refusal)
+                        .onErrorResume(failure -> recover(failure, response, refusal));
+        // Writing alone does not commit a HEAD response. After the commit, only a client that has gone fails our write.
+        return written.then(Mono.defer(response::setComplete))
+                .onErrorResume(failure -> response.isCommitted(), failure -> Mono.empty());
     }
 
     /** Catches more than {@code Mono.defer} would, which lets an {@code Error} through. */
-    private Mono<Void> handle(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal) {
+    private static Mono<Void> call(
+            ReactiveRefusalHandler handler, ServerHttpRequest request, ServerHttpResponse response, Refusal refusal) {
         try {
-            ReactiveRefusalHandler handler = handlers.getIfAvailable();
-            return handler == null
-                    ? write(response, refusal)
-                    : Objects.requireNonNull(handler.refuse(request, response, refusal.problem()), "It returned null");
+            return Objects.requireNonNull(handler.refuse(request, response, refusal.problem()), "It returned null");
         } catch (Throwable failure) {
             return Mono.error(failure);
         }
+    }
+
+    private Mono<Void> recover(Throwable failure, ServerHttpResponse response, Refusal refusal) {
+        if (!(response.isCommitted() && FailureLog.isOfTheConnection(failure))) {
+            failures.warn("The ReactiveRefusalHandler failed. The request stays refused.", failure);
+        }
+        return response.isCommitted() ? Mono.empty() : replace(response, refusal);
     }
 
     private static Mono<Void> replace(ServerHttpResponse response, Refusal refusal) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.http.HttpHeaders;
@@ -15,6 +16,7 @@ import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
@@ -23,16 +25,18 @@ import reactor.core.publisher.Mono;
 /**
  * Carries out the decision about a WebFlux request, at two places. Around the app's {@code HttpHandler} it is ahead of the
  * forwarded-header transformer. As the first filter it moves the decision into the exchange, has the last word on an
- * exclusion, and does all of the work for a handler that is no bean, such as a test slice's.
+ * exclusion, and does all of the work for a handler that no server of Boot's runs, such as a test slice's.
  */
 final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
     private final RequestDecider decider;
-    private final ReactiveRefusalWriter refusals;
+    private final Supplier<ReactiveRefusalWriter> refusals;
     private final ReactiveRefusalObserver observer;
 
-    ReactiveRequestHeaders(RequestDecider decider, ReactiveRefusalWriter refusals, ReactiveRefusalObserver observer) {
+    /** The writer is looked up late, since the app's handler may need a bean that needs the filters. */
+    ReactiveRequestHeaders(
+            RequestDecider decider, Supplier<ReactiveRefusalWriter> refusals, ReactiveRefusalObserver observer) {
         this.decider = decider;
-        this.refusals = refusals;
+        this.refusals = SingletonSupplier.of(refusals);
         this.observer = observer;
     }
 
@@ -66,7 +70,7 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         Refusal refusal = decision.refusal();
         return refusal == null
                 ? next.apply(decision).handle(shown, response)
-                : observer.observe(shown, response, () -> refusals.answer(shown, response, refusal));
+                : observer.observe(shown, response, () -> refusals.get().answer(shown, response, refusal));
     }
 
     @Override
@@ -99,7 +103,7 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         Refusal refusal = decision.refusal();
         return refusal == null
                 ? chain.filter(exchange)
-                : refusals.answer(exchange.getRequest(), exchange.getResponse(), refusal);
+                : refusals.get().answer(exchange.getRequest(), exchange.getResponse(), refusal);
     }
 
     @Override
@@ -117,12 +121,9 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         }
         Map<String, String> changedLines = change.changedLines();
         HttpHeaders headers = new HttpHeaders();
-        request.getHeaders().forEach((name, lines) -> {
+        ReceivedReactiveRequest.forEachName(request.getHeaders(), (name, lines) -> {
             String changed = changedLines.get(name);
-            // Netty gives a name once for each spelling.
-            if (headers.getFirst(name) == null) {
-                headers.put(name, new ArrayList<>(changed == null ? lines : List.of(changed)));
-            }
+            headers.put(name, new ArrayList<>(changed == null ? lines : List.of(changed)));
         });
         ServerHttpRequest decorated = new ServerHttpRequestDecorator(request) {
             @Override

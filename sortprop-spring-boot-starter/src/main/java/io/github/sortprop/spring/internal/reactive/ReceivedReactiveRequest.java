@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.LinesByName;
+import io.github.sortprop.spring.internal.Spellings;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
@@ -9,6 +9,9 @@ import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
 import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
 import io.github.sortprop.spring.internal.server.ServerViews.OwnLines;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -17,11 +20,19 @@ import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 /** Reads a WebFlux request. */
 public record ReceivedReactiveRequest(ServerHttpRequest request) implements ReceivedRequest {
 
-    /** {@code HttpHeaders} stopped being a {@code Map} in Spring 7, but this method links on both versions. */
     static HeaderLines linesOf(HttpHeaders headers) {
-        LinesByName lines = new LinesByName();
-        headers.forEach(lines::add);
+        HeaderLines.Builder lines = HeaderLines.builder(16);
+        forEachName(headers, (name, values) -> values.forEach(value -> lines.add(name, value)));
         return lines.build();
+    }
+
+    /** Spring 7's {@code HttpHeaders} is no {@code Map}, and Spring 6 has no {@code headerSet} before 6.1.15. */
+    static void forEachName(HttpHeaders headers, BiConsumer<String, List<String>> action) {
+        if (Map.class.isAssignableFrom(HttpHeaders.class)) {
+            Spellings.forEachName(headers.keySet(), headers::getOrEmpty, action);
+        } else {
+            headers.headerSet().forEach(header -> action.accept(header.getKey(), header.getValue()));
+        }
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.web.server.WebFilter;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 class ReactiveOperatorTest extends OperatorContract {
@@ -63,6 +64,10 @@ class ReactiveOperatorTest extends OperatorContract {
                     case "error" -> throw new NoClassDefFoundError("On purpose");
                     case "fails-later" ->
                         Mono.delay(Duration.ofMillis(1)).then(Mono.error(new IllegalStateException()));
+                    case "endless" ->
+                        response.writeWith(Flux.range(0, 100_000)
+                                        .map(part -> response.bufferFactory().wrap(new byte[10_000])))
+                                .doFinally(signal -> HANDLER_ENDED.set(true));
                     case "null" -> null;
                     default -> Mono.empty();
                 };

@@ -17,9 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringBootVersion;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.context.SmartLifecycle;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.server.reactive.HttpHandler;
@@ -31,6 +34,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.DispatcherHandler;
 import org.springframework.web.server.adapter.ForwardedHeaderTransformer;
+import org.springframework.web.server.adapter.HttpWebHandlerAdapter;
 import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
 import reactor.core.publisher.Mono;
 
@@ -139,13 +143,31 @@ class ReactiveRequestTest extends RequestContract {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {OwnHandler.class, OwnHandlerClass.class, OwnFinalHandler.class})
+    @ValueSource(classes = {OwnHandler.class, OwnHandlerClass.class, OwnManagedHandler.class})
     void anAppsOwnHttpHandlerIsCovered(Class<?> type) {
         try (RunningApp own = RunningApp.start(type)) {
             assertThat(own.get("/lines", "X-Api-Key: 1", "X-Api-Key: 2").body()).contains("Contradicting");
             assertThat(own.get("/lines", "X-Api-Key: 1", "X-Api-Key: 1").body()).containsOnlyOnce(": 1");
             assertThat(own.count()).isEqualTo(2);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anAppsOwnHttpHandlerStaysTheBeanThatItIs(boolean lazy) {
+        try (RunningApp own = RunningApp.start(OwnManagedHandler.class, "spring.main.lazy-initialization=" + lazy)) {
+            assertThat(own.get("/lines", "X-Api-Key: 1", "X-Api-Key: 2").status())
+                    .isEqualTo(400);
+            assertThat(own.context().getBean(HttpHandler.class)).isInstanceOfSatisfying(ManagedEcho.class, handler -> {
+                assertThat(handler.isRunning()).isTrue();
+                assertThat(handler.heardReady).isTrue();
+            });
+        }
+    }
+
+    @Test
+    void bootsHttpHandlerStaysTheBeanThatItIs() {
+        assertThat(app.context().getBean(HttpHandler.class)).isExactlyInstanceOf(HttpWebHandlerAdapter.class);
     }
 
     @Test
@@ -224,8 +246,33 @@ class ReactiveRequestTest extends RequestContract {
         }
     }
 
-    static final class FinalEcho extends Echo {}
+    static final class ManagedEcho extends Echo implements SmartLifecycle {
+        private volatile boolean running;
+        private volatile boolean heardReady;
 
-    @Import({ReactiveApp.class, FinalEcho.class})
-    static class OwnFinalHandler {}
+        private ManagedEcho() {}
+
+        @EventListener(ApplicationReadyEvent.class)
+        void onReady() {
+            heardReady = true;
+        }
+
+        @Override
+        public void start() {
+            running = true;
+        }
+
+        @Override
+        public void stop() {
+            running = false;
+        }
+
+        @Override
+        public boolean isRunning() {
+            return running;
+        }
+    }
+
+    @Import({ReactiveApp.class, ManagedEcho.class})
+    static class OwnManagedHandler {}
 }

@@ -88,6 +88,15 @@ class ServletOperatorTest extends OperatorContract {
                     case "async-then-throw" ->
                         throw new IllegalStateException(
                                 "Started " + request.startAsync().getTimeout());
+                    case "endless" -> {
+                        try {
+                            for (int part = 0; part < 100_000; part++) {
+                                response.getOutputStream().write(new byte[10_000]);
+                            }
+                        } finally {
+                            HANDLER_ENDED.set(true);
+                        }
+                    }
                     case "send-error" -> response.sendError(403);
                     default -> {}
                 }
