@@ -25,6 +25,8 @@ class ResponseCostTest {
         "true, Vary, X-%d, false",
         "true, ETag, %d, false",
         "true, Vary, Origin, true",
+        "true, Vary, X-%d, true",
+        "true, ETag, %d, true",
         "false, Vary, Origin, false",
         "false, Vary, X-%d, true"
     })

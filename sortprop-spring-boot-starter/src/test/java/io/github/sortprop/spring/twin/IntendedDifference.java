@@ -75,6 +75,14 @@ record IntendedDifference(String reason, Set<Law> laws, String facts, Predicate<
                             && found.asSent.get("status").contains("500")
                             && found.isAsSent()),
             new IntendedDifference(
+                    "After startAsync() with no arguments, the context hands out the container's objects, past any filter's wrappers",
+                    EnumSet.allOf(Law.class),
+                    ".*",
+                    found -> found.call.handler().equals("async-bare")
+                            && (found.fact.equals("app objects of the handler")
+                                    || (found.isAsSent()
+                                            && (!HOOKED || !found.call.steps().isEmpty())))),
+            new IntendedDifference(
                     "After a forward Undertow flushes a response that anyone has wrapped, and so cannot give its length",
                     EnumSet.allOf(Law.class),
                     "framing|header (content-length|transfer-encoding)",

@@ -207,7 +207,7 @@ final class Scenarios {
         // Where a stream has no body, Tomcat may leave it open for its trailers, or end it before its headers.
         boolean badStream = steps.contains("trailer")
                 ? head || call.handler().equals("empty")
-                : head && call.handler().matches("file|async");
+                : head && call.handler().matches("file|async|async-bare");
         return !(badStream && call.protocol() == Protocol.HTTP_2 && RunningApp.SERVER.equals("Tomcat"));
     }
 

@@ -152,7 +152,8 @@ public abstract class TwinContract {
             Facts actual = enforced.get(i);
             check(faults, Law.REPORT_MODE, calls.get(i), expected, expected, reported.get(i));
             check(faults, Law.ONLY_REPEATS, calls.get(i), expected, expected, actual);
-            if (actual.get("header x-frame-options").size() > 1) {
+            if (actual.get("header x-frame-options").size() > 1
+                    && !calls.get(i).handler().equals("async-bare")) {
                 faults.add("a repeat is left: " + calls.get(i));
             }
         }

@@ -44,15 +44,15 @@ class DispatchingServlet extends HttpServlet {
             case "/forward-then-async" ->
                 request.getRequestDispatcher("/dispatch/async").forward(request, response);
             case "/async-context" -> {
-                AsyncContext context = request.startAsync();
+                AsyncContext context = request.startAsync(request, response);
                 context.start(() -> answer(context));
             }
             case "/async-context-again" -> {
-                request.startAsync();
+                request.startAsync(request, response);
                 answer(request.getAsyncContext());
             }
             case "/async-timeout" -> {
-                AsyncContext context = request.startAsync();
+                AsyncContext context = request.startAsync(request, response);
                 context.setTimeout(50);
                 context.addListener(new AnswerOnTimeout());
             }

@@ -6,6 +6,8 @@ import jakarta.servlet.AsyncContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -49,16 +51,32 @@ class RespondingController {
         }
     }
 
+    /** Nothing that the wrapper hears of comes between the lines and the commit. */
+    @RequestMapping("/respond/inside-the-body")
+    void insideTheBody(@RequestParam String lines, HttpServletResponse response) throws IOException {
+        OutputStream body = response.getOutputStream();
+        add(lines, response);
+        body.write(new byte[100_000]);
+    }
+
     @RequestMapping("/respond/entity")
     Callable<ResponseEntity<String>> entity(@RequestParam String lines) {
         return () -> EitherStackController.entityWith(lines);
     }
 
-    @RequestMapping("/respond/async-context")
-    void asyncContext(@RequestParam String lines, HttpServletRequest request, HttpServletResponse handled) {
-        AsyncContext context = request.startAsync();
+    @RequestMapping({"/respond/async-context", "/respond/async-empty"})
+    void asyncContext(@RequestParam String lines, HttpServletRequest request, HttpServletResponse response) {
+        boolean withBody = request.getRequestURI().endsWith("async-context");
+        AsyncContext context = request.startAsync(request, response);
         context.start(() -> {
-            add(lines, (HttpServletResponse) context.getResponse());
+            add(lines, response);
+            try {
+                if (withBody) {
+                    response.getWriter().print("body");
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
             context.complete();
         });
     }

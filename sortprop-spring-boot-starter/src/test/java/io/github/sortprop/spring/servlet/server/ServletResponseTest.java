@@ -1,11 +1,16 @@
 package io.github.sortprop.spring.servlet.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.github.sortprop.spring.support.ResponseContract;
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawResponse;
+import java.util.Collections;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ServletResponseTest extends ResponseContract {
 
@@ -21,6 +26,35 @@ class ServletResponseTest extends ResponseContract {
                 "reset",
                 "entity",
                 "async-context");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inside-the-body", "async-empty"})
+    void anyNumberOfCopiesGoAsTheyAreWritten(String way) {
+        String[] lines = Stream.of("X-Frame-Options: DENY", "Vary: Origin, Accept")
+                .flatMap(line -> Collections.nCopies(20, line).stream())
+                .toArray(String[]::new);
+
+        RawResponse response = app.get(respond(way, lines));
+
+        assertThat(response.header("X-Frame-Options")).containsExactly("DENY");
+        assertThat(response.header("Vary")).containsExactly("Origin, Accept");
+    }
+
+    @Test
+    void aPolicyChoosesAsTheLinesAreWrittenAndAJoinThatCameTooLateIsNotReported() {
+        try (RunningApp last = RunningApp.start(
+                ServletApp.class,
+                "sortprop.response-headers.enabled=true",
+                "sortprop.response-headers.policies.last=X-A")) {
+            RawResponse response =
+                    last.get(respond("inside-the-body", "X-A: 1", "X-A: 2", "X-A: 2", "Allow: GET", "Allow: GET, PUT"));
+
+            assertThat(response.header("X-A")).containsExactly("2");
+            assertThat(response.header("Allow")).containsExactly("GET", "GET, PUT");
+            await().until(() -> last.count("outcome", "dropped") == 1);
+            assertThat(last.count()).isEqualTo(1);
+        }
     }
 
     @Test

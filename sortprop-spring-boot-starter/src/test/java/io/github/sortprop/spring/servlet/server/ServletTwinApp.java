@@ -50,6 +50,7 @@ class ServletTwinApp implements WebSocketConfigurer {
             "streaming",
             "async",
             "async-empty",
+            "async-bare",
             "dispatch",
             "forward",
             "include",
@@ -176,7 +177,8 @@ class ServletTwinApp implements WebSocketConfigurer {
             String kind =
                     request.getDispatcherType() == DispatcherType.REQUEST ? request.getServletPath() : "/twin/plain";
             switch (kind.substring("/twin/".length())) {
-                case "async" -> later(request, response, request.startAsync(), TEXT);
+                case "async" -> later(request, response, request.startAsync(request, response), TEXT);
+                case "async-bare" -> later(request, response, request.startAsync(), TEXT);
                 case "async-empty" -> later(request, response, request.startAsync(request, response), "");
                 case "dispatch" -> request.startAsync().dispatch();
                 case "forward" -> request.getRequestDispatcher("/twin/plain").forward(request, response);
@@ -221,14 +223,13 @@ class ServletTwinApp implements WebSocketConfigurer {
                     "same objects",
                     () -> List.of(
                             context.getRequest() == own,
-                            context.getRequest() == request,
-                            first == response,
                             context.getResponse() == first,
                             context == request.getAsyncContext(),
                             ((HttpServletRequest) context.getRequest())
                                             .getAsyncContext()
                                             .getResponse()
                                     == first));
+            witness.sees("objects of the handler", () -> List.of(own == request, first == response));
             context.addListener(new Completion(first));
             Runnable work = () -> {
                 attend((HttpServletRequest) context.getRequest(), (HttpServletResponse) context.getResponse());

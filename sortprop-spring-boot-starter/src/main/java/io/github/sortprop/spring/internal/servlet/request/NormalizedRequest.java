@@ -2,11 +2,10 @@ package io.github.sortprop.spring.internal.servlet.request;
 
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
-import io.github.sortprop.spring.internal.servlet.support.AsyncAwareRequest;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import io.github.sortprop.spring.internal.servlet.support.HttpDates;
-import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -15,19 +14,17 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers for the headers that changed. Containers serve each accessor from their own copy, so each is overridden. */
-final class NormalizedRequest extends AsyncAwareRequest {
+final class NormalizedRequest extends HttpServletRequestWrapper {
 
     private static final String ACCEPT_LANGUAGE = "Accept-Language";
 
     private final Map<String, String> changedLines;
 
-    NormalizedRequest(
-            HttpServletRequest request, UnaryOperator<ServletRequest> wrap, Map<String, String> changedLines) {
-        super(request, wrap, UnaryOperator.identity());
+    NormalizedRequest(HttpServletRequest request, Map<String, String> changedLines) {
+        super(request);
         this.changedLines = changedLines;
     }
 

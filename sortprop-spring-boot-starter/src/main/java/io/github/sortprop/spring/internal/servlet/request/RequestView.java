@@ -2,7 +2,6 @@ package io.github.sortprop.spring.internal.servlet.request;
 
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
-import io.github.sortprop.spring.internal.servlet.support.Wrappers;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
@@ -13,7 +12,8 @@ import org.springframework.web.util.WebUtils;
 public final class RequestView {
 
     private final @Nullable Refusal refusal;
-    private final @Nullable Wrappers<ServletRequest> wrappers;
+    private final Map<String, String> changedLines;
+    private final @Nullable RetypedBody body;
 
     /**
      * Takes what the app must see.
@@ -22,12 +22,8 @@ public final class RequestView {
      */
     public RequestView(@Nullable Refusal refusal, Map<String, String> changedLines, @Nullable RetypedBody body) {
         this.refusal = refusal;
-        wrappers = changedLines.isEmpty()
-                ? null
-                : new Wrappers<>(request -> request instanceof HttpServletRequest http
-                                && WebUtils.getNativeRequest(request, NormalizedRequest.class) == null
-                        ? new NormalizedRequest(body == null ? http : body.over(http), this::over, changedLines)
-                        : request);
+        this.changedLines = changedLines;
+        this.body = body;
     }
 
     public @Nullable Refusal refusal() {
@@ -35,6 +31,10 @@ public final class RequestView {
     }
 
     public ServletRequest over(ServletRequest request) {
-        return wrappers == null ? request : wrappers.apply(request);
+        return !changedLines.isEmpty()
+                        && request instanceof HttpServletRequest http
+                        && WebUtils.getNativeRequest(request, NormalizedRequest.class) == null
+                ? new NormalizedRequest(body == null ? http : body.over(http), changedLines)
+                : request;
     }
 }

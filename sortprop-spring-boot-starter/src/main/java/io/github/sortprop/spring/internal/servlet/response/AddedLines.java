@@ -2,6 +2,7 @@ package io.github.sortprop.spring.internal.servlet.response;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,8 +26,8 @@ final class AddedLines {
         this.name = name;
     }
 
-    int size() {
-        return added.size();
+    boolean holdsSeveral() {
+        return written.size() > 1;
     }
 
     /** Records a line that the container gets as it is. */
@@ -44,12 +45,26 @@ final class AddedLines {
         }
     }
 
-    /** Returns the lines that the container must hold from now on, or null if those are the ones that it gets anyway. */
+    /** Looks only at the container's lines, and joins no different ones. Returns the one line to take their place, or null. */
+    @Nullable
+    String reduce(ResponseDecider decider) {
+        ResponseDecider.ResponseDecision decision = decide(written, decider);
+        boolean differ = !written.get(0).equals(written.get(written.size() - 1));
+        if (differ && decision.events().stream().anyMatch(event -> event.outcome() == HeaderOutcome.MERGED)) {
+            return null;
+        }
+        events = decision.events();
+        String line = decision.changes().get(name);
+        if (line != null) {
+            written = new ArrayList<>(List.of(line));
+        }
+        return line;
+    }
+
+    /** Looks at all that was added. Returns the lines that the container must hold from now on, or null if it does. */
     @Nullable
     List<String> normalize(ResponseDecider decider) {
-        HeaderLines.Builder lines = HeaderLines.builder(added.size());
-        added.forEach(value -> lines.add(name, value));
-        ResponseDecider.ResponseDecision decision = decider.decide(lines.build());
+        ResponseDecider.ResponseDecision decision = decide(added, decider);
         events = decision.events();
         String line = decision.changes().get(name);
         List<String> wanted = line == null ? added : List.of(line);
@@ -58,6 +73,12 @@ final class AddedLines {
         }
         written = new ArrayList<>(wanted);
         return written;
+    }
+
+    private ResponseDecider.ResponseDecision decide(List<String> values, ResponseDecider decider) {
+        HeaderLines.Builder lines = HeaderLines.builder(values.size());
+        values.forEach(value -> lines.add(name, value));
+        return decider.decide(lines.build());
     }
 
     /** The latest events, once, and again only if they have changed since. */

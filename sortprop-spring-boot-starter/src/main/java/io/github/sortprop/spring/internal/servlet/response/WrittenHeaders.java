@@ -17,13 +17,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * Normalizes the headers that an app writes to one response. No container tells that it is about to commit, so each write
- * is normalized at once. To keep the cost linear, a name's lines past the first few wait for the next step that may commit.
- * Events wait for the end of the dispatch, so that a header counts once, by its last outcome.
+ * Normalizes the headers that an app writes to one response. No container tells that it is about to commit, so a header
+ * that comes down to one of its values does so as it is written. Joining at each write would be quadratic, so it waits
+ * for the start of the body or the end of the dispatch. Events wait for that end, so that a header counts once.
  */
 public final class WrittenHeaders {
-
-    private static final int LINES_AT_ONCE = 16;
 
     private final ResponseDecider decider;
     private final ReceivedRequest request;
@@ -50,7 +48,7 @@ public final class WrittenHeaders {
         headers.values().forEach(this::reportIfDue);
     }
 
-    public synchronized void beforeCommit() {
+    synchronized void beforeCommit() {
         bodyStarted = true;
         settleWaiting();
     }
@@ -79,7 +77,7 @@ public final class WrittenHeaders {
         if (header == null && (replace || !response.containsHeader(name)) && decider.isClean(name, value)) {
             return false;
         }
-        if (header != null && !replace && header.size() >= LINES_AT_ONCE) {
+        if (header != null && !replace && header.holdsSeveral() && response.containsHeader(name)) {
             header.add(value);
             waiting.put(name, own(response));
             return false;
@@ -102,16 +100,13 @@ public final class WrittenHeaders {
         AddedLines header = headers.computeIfAbsent(name, AddedLines::new);
         header.follow(held);
         header.add(value);
-        return normalize(response, name, header);
-    }
-
-    private boolean normalize(HttpServletResponse response, String name, AddedLines header) {
-        List<String> lines = header.normalize(decider);
+        waiting.put(name, own(response));
+        String line = header.reduce(decider);
         reportIfDue(header);
-        if (lines != null) {
-            replace(response, name, lines);
+        if (line != null) {
+            response.setHeader(name, line);
         }
-        return lines != null;
+        return line != null;
     }
 
     /** The app and Spring must read the header back, so it waits while nothing can commit the response. */
@@ -133,12 +128,22 @@ public final class WrittenHeaders {
             if (name.equalsIgnoreCase(TRANSFER_ENCODING)) {
                 settleFraming(own);
             } else {
-                AddedLines header = Objects.requireNonNull(headers.get(name));
-                header.follow(own.getHeaders(name));
-                normalize(own, name, header);
+                settle(own, name, Objects.requireNonNull(headers.get(name)));
             }
         });
         waiting.clear();
+    }
+
+    private void settle(HttpServletResponse own, String name, AddedLines header) {
+        // Once several lines have gone out, no report may say that they were joined.
+        if (!own.isCommitted() || !header.holdsSeveral()) {
+            header.follow(own.getHeaders(name));
+            List<String> lines = header.normalize(decider);
+            reportIfDue(header);
+            if (lines != null) {
+                replace(own, name, lines);
+            }
+        }
     }
 
     private void settleFraming(HttpServletResponse own) {
