@@ -128,6 +128,8 @@
                 <root>${project.basedir}/../common/app</root>
                 <root>${project.basedir}/../common/test</root>
                 <root>${project.basedir}/../platform-library/src/main/java</root>
+                <root>${project.basedir}/../war/src/main/java</root>
+                <root>${project.basedir}/../war/src/test/java</root>
                 <root>${project.basedir}/../no-web/src/test/java</root>
                 <root>${project.basedir}/../module-path/src/main/java/modular</root>
                 <root>${project.basedir}/../module-path/src/test/java</root>
@@ -136,7 +138,7 @@
                 <testInclude>**/testkit/*</testInclude>
                 <testInclude>**/support/*</testInclude>
                 <testInclude>**/twin/*</testInclude>
-                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest|manual/.*|consumer/.*|plain/.*|modular/.*|acme/.*|Headers)\.java]</testInclude>
+                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest|manual/.*|consumer/.*|war/.*|plain/.*|modular/.*|acme/.*|Headers)\.java]</testInclude>
               </testIncludes>
             </configuration>
           </execution>

@@ -57,6 +57,11 @@ public class ConsumerApp {
         return url.toUriString();
     }
 
+    @PostMapping("/type")
+    String type(@RequestHeader("Content-Type") String type) {
+        return type;
+    }
+
     @PostMapping("/dedupe")
     List<Property> dedupe(@RequestBody List<Property> properties) {
         return deduplicator.uniqueKeys(properties);

@@ -2,10 +2,13 @@ package io.github.sortprop.testkit;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 
 /** Counts allocated bytes, which unlike time do not depend on the machine. */
 public final class Allocation {
     private static final int RUNS = 3;
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private Allocation() {}
 
@@ -14,12 +17,24 @@ public final class Allocation {
      * optimizing compiler is charged a few hundred bytes for that.
      */
     public static long bytesOf(Runnable work) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        return least(work, THREADS::getCurrentThreadAllocatedBytes);
+    }
+
+    /** The same, for work that a server's threads do.  A thread that ends takes its bytes with it, and spoils that run. */
+    public static long bytesOfAllThreads(Runnable work) {
+        return least(
+                work,
+                () -> LongStream.of(THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds()))
+                        .sum());
+    }
+
+    private static long least(Runnable work, LongSupplier allocated) {
         long least = Long.MAX_VALUE;
         for (int run = 0; run < RUNS; run++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+            long before = allocated.getAsLong();
             work.run();
-            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+            long bytes = allocated.getAsLong() - before;
+            least = bytes < 0 ? least : Math.min(least, bytes);
         }
         return least;
     }

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Just enough of HTTP/2 (RFC 9113) to send each line as a field of its own, which no client promises. */
 public final class H2c {
@@ -49,21 +50,44 @@ public final class H2c {
 
     /** The start of a connection, and its first request. The body has one character for each byte. */
     public static byte[] request(String method, String path, String body, boolean whole, List<String> lines) {
-        // RFC 7541: static entry 6 is http; 2, 1 and 4 name :method, :authority and :path; 0 starts a new name.
-        StringBuilder block =
-                new StringBuilder("\2" + literal(method) + "\u0086\1" + literal("localhost") + "\4" + literal(path));
-        lines.stream()
-                .map(HeaderCase::line)
-                .forEach(line -> block.append('\0').append(literal(line.key())).append(literal(line.value())));
-        int end = whole ? END_STREAM : 0;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.writeBytes(preface());
+        bytes.writeBytes(request(1, method, path, body, whole, lines));
+        return bytes.toByteArray();
+    }
+
+    public static byte[] preface() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         bytes.writeBytes("PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n".getBytes(ISO_8859_1));
         bytes.writeBytes(frame(SETTINGS, 0, 0, ""));
-        bytes.writeBytes(frame(HEADERS, END_HEADERS | (body.isEmpty() ? end : 0), 1, block.toString()));
+        return bytes.toByteArray();
+    }
+
+    public static byte[] request(
+            int stream, String method, String path, String body, boolean whole, List<String> lines) {
+        // RFC 7541: static entry 6 is http; 2, 1 and 4 name :method, :authority and :path.
+        String block =
+                "\2" + literal(method) + "\u0086\1" + literal("localhost") + "\4" + literal(path) + fields(lines);
+        int end = whole ? END_STREAM : 0;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.writeBytes(frame(HEADERS, END_HEADERS | (body.isEmpty() ? end : 0), stream, block));
         if (!body.isEmpty()) {
-            bytes.writeBytes(frame(DATA, end, 1, body));
+            bytes.writeBytes(frame(DATA, end, stream, body));
         }
         return bytes.toByteArray();
+    }
+
+    /** Ends a request that was not whole. */
+    public static byte[] trailers(int stream, String... lines) {
+        return frame(HEADERS, END_HEADERS | END_STREAM, stream, fields(List.of(lines)));
+    }
+
+    /** A 0 starts a new name. */
+    private static String fields(List<String> lines) {
+        return lines.stream()
+                .map(HeaderCase::line)
+                .map(line -> "\0" + literal(line.key()) + literal(line.value()))
+                .collect(Collectors.joining());
     }
 
     /** RFC 7541, 5.1, for a length under 16,511. */

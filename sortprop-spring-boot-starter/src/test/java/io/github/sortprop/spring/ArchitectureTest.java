@@ -95,17 +95,6 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    @Test
-    void onlyTheFilterAndItsViewReachTheBodyFallback() {
-        classes()
-                .that()
-                .resideInAPackage("..servlet.body")
-                .should()
-                .onlyHaveDependentClassesThat()
-                .haveNameMatching(".*(servlet\\.body\\..*|RequestHeaderFilter.*|RequestView)")
-                .check(SOURCE);
-    }
-
     /** A builder is always named with the type that it builds. */
     @Test
     void noTwoTypesShareANameOrDifferByAPlural() {

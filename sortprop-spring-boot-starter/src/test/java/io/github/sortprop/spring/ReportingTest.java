@@ -176,8 +176,7 @@ class ReportingTest {
     @CsvSource({
         "default-policy=reject, X-Colour, other",
         "policies.reject=X-Own-*, X-Own-A, x-own-*",
-        "mode=report, Authorization, authorization",
-        "policies.last=Content-*, Content-Type, content-*"
+        "mode=report, Authorization, authorization"
     })
     void theSeriesThatARefusalReachesStartsAtZero(String setting, String name, String tag) {
         runner.withPropertyValues("sortprop.request-headers." + setting).run(context -> {
@@ -186,9 +185,7 @@ class ReportingTest {
                     .counter();
             assertThat(series.count()).isZero();
             assertThat(registry.getMeters()).hasSizeLessThan(70);
-            // The mock holds only one line of Content-Type.
-            String lines = name.equals("Content-Type") ? "a/b, multipart/form-data; boundary=B" : "a\nb";
-            send(context, name, lines.split("\n", -1));
+            send(context, name, "a", "b");
             assertThat(series.count()).isEqualTo(1);
         });
     }

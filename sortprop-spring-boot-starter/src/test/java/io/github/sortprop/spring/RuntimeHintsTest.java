@@ -6,6 +6,9 @@ import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.refl
 
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.settings.InvalidSettingException;
+import io.undertow.server.handlers.form.FormParserFactory;
+import org.eclipse.jetty.ee10.servlet.ServletApiRequest;
+import org.eclipse.jetty.ee10.servlet.ServletChannel;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.ClassNameGenerator;
 import org.springframework.aot.generate.DefaultGenerationContext;
@@ -48,6 +51,10 @@ class RuntimeHintsTest {
                 .matches(reflection().onMethod(ConfigurableTomcatWebServerFactory.class, "addContextCustomizers"))
                 .matches(reflection().onMethod(ConfigurableJettyWebServerFactory.class, "addServerCustomizers"))
                 .matches(reflection().onMethod(NettyReactiveWebServerFactory.class, "addServerCustomizers"))
+                .matches(reflection().onField(org.apache.coyote.Request.class, "headers"))
+                .matches(reflection().onField(ServletChannel.class, "_request"))
+                .matches(reflection().onField(ServletApiRequest.class, "_servletChannel"))
+                .matches(reflection().onField(FormParserFactory.class, "ATTACHMENT_KEY"))
                 .matches(proxies().forInterfaces(TomcatContextCustomizer.class))
                 .matches(proxies().forInterfaces(JettyServerCustomizer.class))
                 .matches(proxies().forInterfaces(NettyServerCustomizer.class));

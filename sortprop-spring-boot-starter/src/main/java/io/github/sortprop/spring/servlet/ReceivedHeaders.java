@@ -1,9 +1,7 @@
 package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.Property;
-import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.servlet.ReceivedServletRequest;
-import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 
@@ -20,8 +18,6 @@ public final class ReceivedHeaders {
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(HttpServletRequest request) {
-        ReceivedServletRequest own = new ReceivedServletRequest(ContainerObjects.httpRequestOf(request));
-        RequestDecision hooks = own.hooksDecision();
-        return (hooks != null ? hooks.received() : own.lines()).groupedByName();
+        return new ReceivedServletRequest(request).linesAsReceived().groupedByName();
     }
 }

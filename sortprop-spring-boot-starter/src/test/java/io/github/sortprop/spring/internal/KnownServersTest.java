@@ -3,8 +3,7 @@ package io.github.sortprop.spring.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.OwnLines;
+import io.github.sortprop.spring.internal.server.ServerSupport;
 import org.apache.catalina.connector.RequestFacade;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,20 +22,20 @@ class KnownServersTest {
         logging.setLogLevel("io.github.sortprop", LogLevel.DEBUG);
         try {
             assertThat(KnownServers.ask(
-                            own, DatedRequest.class, view -> view.parseDate("Thu, 01 Jan 1970 00:00:01 GMT")))
+                            own, "a date", (server, same) -> server.parseDate("Thu, 01 Jan 1970 00:00:01 GMT")))
                     .contains(1000L);
-            assertThat(KnownServers.ask(own, OwnLines.class, OwnLines::ofResponse))
+            assertThat(KnownServers.ask(own, "its lines", ServerSupport::requestLines))
                     .isEmpty();
-            assertThat(log).doesNotContain("cannot use");
+            assertThat(log).doesNotContain("cannot ask");
 
-            assertThat(KnownServers.ask(own, DatedRequest.class, view -> Long.parseLong("secret")))
+            assertThat(KnownServers.ask(own, "a date", (server, same) -> Long.parseLong("secret")))
                     .isEmpty();
         } finally {
             logging.setLogLevel("io.github.sortprop", null);
         }
 
         assertThat(log.getOut())
-                .containsOnlyOnce("RequestFacade as a DatedRequest")
+                .containsOnlyOnce("RequestFacade for a date")
                 .contains("NumberFormatException")
                 .doesNotContain("secret");
     }

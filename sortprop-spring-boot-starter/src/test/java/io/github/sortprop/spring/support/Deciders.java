@@ -46,7 +46,7 @@ public final class Deciders {
         public void onRepeats(
                 DirectionRules rules,
                 List<HeaderEvent> events,
-                boolean bodyUnreadable,
+                Set<String> tooLate,
                 Sender sender,
                 HeaderLines lines) {}
     }

@@ -116,6 +116,31 @@ public abstract class PlatformContract {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"enforce", "report"})
+    void noFixIsClaimedOfWhatTheServerHasReadAlready(String mode, CapturedOutput log) {
+        try (RunningApp app = RunningApp.start(
+                type,
+                CLOUD,
+                LAST,
+                "sortprop.request-headers.in-server=false",
+                "sortprop.request-headers.mode=" + mode)) {
+            assertThat(app.get("/url", SPOOFED).body()).contains("spoof.example");
+            app.get("/url", HTTPS, HTTPS);
+
+            assertThat(app.count("header", "x-forwarded-host")).isEqualTo(1);
+            assertThat(app.count("header", "x-forwarded-host", "outcome", "suspected"))
+                    .isEqualTo(1);
+            assertThat(app.count("header", "x-forwarded-proto", "outcome", "collapsed"))
+                    .isEqualTo(1);
+            assertThat(log.getOut().lines().filter(line -> line.contains("as it came")))
+                    .singleElement()
+                    .asString()
+                    .contains("WARN")
+                    .containsIgnoringCase("X-Forwarded-Host");
+        }
+    }
+
     @Test
     void reportModeChangesNothingThatTheServerReads() {
         try (RunningApp reporting = RunningApp.start(type, CLOUD, LAST, "sortprop.request-headers.mode=report");

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.github.sortprop.testkit.Allocation;
 import io.github.sortprop.testkit.CaseFile;
 import io.github.sortprop.testkit.H2c;
 import io.github.sortprop.testkit.HeaderCase;
@@ -39,7 +41,8 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 
 /**
  * What both web stacks must do with requests. The app answers {@code /received} with the lines as they came,
- * {@code /wrapped} with whether it got our wrapper, and any other path with the lines that it sees.
+ * {@code /wrapped} with whether it got our wrapper, {@code /shape} with the request's class and names, and
+ * any other path with the lines that it sees.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @ExtendWith(OutputCaptureExtension.class)
@@ -133,6 +136,53 @@ public abstract class RequestContract {
                 .isEqualTo("false");
 
         assertThat(app.get("/wrapped", "X-A: 1", "X-A: 1").body()).isEqualTo(String.valueOf(!RunningApp.HOOKED));
+    }
+
+    @Test
+    void afterAHookAChangedRequestHasTheClassAndTheOrderOfNamesOfACleanOne() throws IOException {
+        assumeTrue(RunningApp.HOOKED);
+        String[] clean = {"x-b: 1", "x-a: 1", "x-c: 1"};
+        String[] doubled = {"x-b: 1", "x-a: 1", "x-b: 1", "x-c: 1", "x-a: 1"};
+
+        assertThat(app.get("/shape", doubled).body())
+                .isEqualTo(app.get("/shape", clean).body())
+                .contains("x-b, x-a, x-c");
+        assumeFalse(app.speaksAjp());
+        for (boolean bodyToCome : List.of(false, true)) {
+            try (RawHttp changed = H2c.start(app.port(), "/shape", bodyToCome, doubled);
+                    RawHttp same = H2c.start(app.port(), "/shape", bodyToCome, clean)) {
+                assertThat(H2c.readBody(changed)).isEqualTo(H2c.readBody(same)).contains("x-b, x-a, x-c");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "%d"})
+    void tenTimesTheSpellingsOfANameCostAboutTenTimesTheBytes(String value) {
+        assumeTrue(RunningApp.SERVER.matches("Netty|Jetty"), "The others give a name in one spelling");
+        String roomy = "server.max-http-request-header-size=200KB";
+        try (RunningApp ours = RunningApp.start(type, roomy);
+                RunningApp plain = RunningApp.start(type, roomy, RunningApp.WITHOUT_SORTPROP)) {
+            // Jetty's own parsing is not linear.
+            assertThat(bytesForSpellings(ours, 3_600, value) - bytesForSpellings(plain, 3_600, value))
+                    .isLessThan(20 * bytesForSpellings(ours, 360, value));
+        }
+    }
+
+    private static long bytesForSpellings(RunningApp app, int count, String value) {
+        String[] lines = IntStream.range(0, count)
+                .mapToObj(line -> spelling("abcdefghijkl", line) + ":" + value.formatted(line))
+                .toArray(String[]::new);
+        return Allocation.bytesOfAllThreads(
+                () -> assertThat(app.get("/wrapped", lines).status()).isEqualTo(200));
+    }
+
+    /** Each bit of the number gives the case of one letter. */
+    private static String spelling(String name, int number) {
+        return IntStream.range(0, name.length())
+                .map(at -> (number >> at & 1) == 0 ? name.charAt(at) : Character.toUpperCase(name.charAt(at)))
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     @Test

@@ -46,22 +46,6 @@ record IntendedDifference(String reason, Set<Law> laws, String facts, Predicate<
                     "app body",
                     found -> found.ours.get("app parameters").contains("a=1")),
             new IntendedDifference(
-                    "Without a hook, a form that the filter has parsed can be read both as parameters and as a stream",
-                    Set.of(Law.AS_IF_NORMALIZED),
-                    "app (body|parameters)",
-                    found -> !HOOKED
-                            && !SERVER.equals("Undertow")
-                            && found.sent("Content-Type", ".*urlencoded.*, .*")
-                            && found.ours.get("app parameters").contains("a=1")
-                            && found.ours.get("app body").equals(List.of(found.call.body()))),
-            new IntendedDifference(
-                    "Without a hook, multipart is refused where the container would miss the boundary",
-                    Set.of(Law.AS_IF_NORMALIZED, Law.NOTHING_LOST),
-                    ".*",
-                    found -> !HOOKED
-                            && found.sent("Content-Type", "multipart/.*, multipart/.*")
-                            && found.ours.get("app reached").isEmpty()),
-            new IntendedDifference(
                     "Jetty has written these before the app does, and its line is one of the values",
                     Set.of(Law.AS_IF_NORMALIZED),
                     "header (date|vary)",

@@ -35,7 +35,7 @@ public final class ExcludedPaths {
         }
     }
 
-    boolean contains(ReceivedRequest request, String contextPath) {
+    boolean contains(RequestHead request, String contextPath) {
         if (patterns.isEmpty()) {
             return false;
         }

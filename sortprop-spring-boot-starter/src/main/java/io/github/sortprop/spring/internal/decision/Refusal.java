@@ -5,40 +5,19 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.net.URI;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 
 /** Why a request gets a 400. It names headers, and never their values. */
-public record Refusal(String detail, List<String> names) {
+public record Refusal(List<String> names) {
 
     public static final int STATUS = 400;
     public static final String CONTENT_TYPE = MediaType.APPLICATION_PROBLEM_JSON_VALUE;
 
-    static Refusal contradiction(List<String> names) {
-        return new Refusal(
-                "Contradicting values in request header " + String.join(", ", names)
-                        + ". Send one value for each header.",
-                names);
-    }
-
-    public static Refusal unreadableBody() {
-        return new Refusal(
-                "The body cannot be read because Content-Type is repeated. Send that header once.",
-                List.of(HttpHeaders.CONTENT_TYPE));
-    }
-
-    public static Refusal formOverLimit(long limit, String unit) {
-        return new Refusal(
-                "The form is over the server's limit of " + limit + " " + unit
-                        + ", and Content-Type is repeated. Send a smaller form, and that header once.",
-                List.of(HttpHeaders.CONTENT_TYPE));
-    }
-
     /** The same as {@link #body()}, for an app's own handler. */
     public ProblemDetail problem() {
-        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.valueOf(STATUS), detail);
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.valueOf(STATUS), detail());
         problem.setType(URI.create("about:blank"));
         problem.setProperty("headers", names);
         return problem;
@@ -48,8 +27,13 @@ public record Refusal(String detail, List<String> names) {
     public byte[] body() {
         String headers = names.stream().map(Refusal::quoted).collect(Collectors.joining(","));
         return "{\"type\":\"about:blank\",\"title\":\"Bad Request\",\"status\":400,\"detail\":%s,\"headers\":[%s]}"
-                .formatted(quoted(detail), headers)
+                .formatted(quoted(detail()), headers)
                 .getBytes(US_ASCII);
+    }
+
+    private String detail() {
+        return "Contradicting values in request header " + String.join(", ", names)
+                + ". Send one value for each header.";
     }
 
     private static String quoted(String text) {

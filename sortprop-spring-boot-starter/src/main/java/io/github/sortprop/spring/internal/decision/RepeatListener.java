@@ -3,11 +3,12 @@ package io.github.sortprop.spring.internal.decision;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import java.util.List;
+import java.util.Set;
 
 /** Hears of the repeats that a decider finds. */
 public interface RepeatListener {
 
-    /** {@code bodyUnreadable} tells that {@code Content-Type} is refused where its policy alone would accept. */
+    /** {@code tooLate} has the names that the server has read as they came. */
     void onRepeats(
-            DirectionRules rules, List<HeaderEvent> events, boolean bodyUnreadable, Sender sender, HeaderLines lines);
+            DirectionRules rules, List<HeaderEvent> events, Set<String> tooLate, Sender sender, HeaderLines lines);
 }

@@ -1,19 +1,17 @@
 package io.github.sortprop.spring.internal.decision;
 
-import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
-
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.NormalizedHeaders;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a request is clean, excluded, changed or refused. Each call reports, so ask once a request. */
+/** Decides whether a request is clean, excluded, changed or refused. A hook only decides. A filter reviews, and then
+ * reports. */
 public final class RequestDecider {
 
     private final Supplier<RuleSet> inForce;
@@ -24,65 +22,51 @@ public final class RequestDecider {
         this.listener = listener;
     }
 
-    /** An earlier decision is a provisional one for the same request. Its rules, lines and reports stand. */
-    public RequestDecision decide(ReceivedRequest request, String contextPath, @Nullable RequestDecision earlier) {
-        RuleSet met = inForce.get().unlessMetBy(request, earlier);
-        DirectionRules rules = met.requests();
-        HeaderLines lines = request.lines();
-        HeaderLines received = earlier == null ? lines : earlier.received();
-        List<HeaderEvent> reported = earlier == null ? List.of() : earlier.reported();
-        NormalizedHeaders result = rules.normalizer().normalize(lines);
-        boolean clean = result.events().isEmpty();
-        if (clean || rules.excludedPaths().contains(request, contextPath)) {
-            // An exclusion holds only for the path that the app routes by, which a later adapter knows better.
-            return new RequestDecision(met, received, null, null, reported, !clean);
+    public RequestDecision decide(RequestHead request, String contextPath) {
+        return decide(request, contextPath, inForce.get());
+    }
+
+    /** Gives the earlier decision if it still holds, and otherwise a new one by the same rules. */
+    public RequestDecision review(ReceivedRequest request, String contextPath, @Nullable RequestDecision earlier) {
+        RuleSet rules = inForce.get().unlessMetBy(request, earlier);
+        // An exclusion holds only for the path that the app routes by, which a later adapter knows better.
+        if (earlier == null || earlier.isExcluded()) {
+            return decide(request, contextPath, rules);
         }
-        List<String> contradicting = result.rejectedNames();
-        Refusal lostBody = contradicting.isEmpty() && request.mayBeRefused()
-                ? checkBody(request, result, rules.enforcing())
-                : null;
-        List<HeaderEvent> events = new ArrayList<>(result.events().size());
-        for (HeaderEvent event : result.events()) {
-            if (event.outcome() != HeaderOutcome.REJECTED || request.mayBeRefused()) {
-                boolean losesBody = lostBody != null && event.name().equalsIgnoreCase(CONTENT_TYPE);
-                events.add(
-                        losesBody
-                                ? new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.REJECTED)
-                                : event);
+        if (request.mayHaveOtherLines() && earlier.refusal() == null) {
+            RequestDecision anew = decide(request, contextPath, rules);
+            // Lines that need nothing were reported with the request that brought them, or are those that the hook
+            // left.
+            return anew.change() != null || anew.refusal() != null ? anew : earlier;
+        }
+        return earlier;
+    }
+
+    /**
+     * Call it once for each request.
+     *
+     * @param tooLate the names, in any case, that the server has read as they came, so that no fix of them is claimed
+     */
+    public void report(RequestDecision decision, ReceivedRequest request, Set<String> tooLate) {
+        Set<HeaderEvent> events = new LinkedHashSet<>();
+        for (HeaderEvent event : decision.events()) {
+            if (tooLate.contains(event.name())) {
+                events.add(new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.SUSPECTED));
+            } else if (event.outcome() != HeaderOutcome.REJECTED || request.mayBeRefused()) {
+                events.add(event);
             }
         }
-        removeReported(events, reported);
         if (!events.isEmpty()) {
-            listener.onRepeats(rules, events, lostBody != null, new Sender(request), lines);
-        }
-        if (!rules.enforcing()) {
-            return new RequestDecision(met, received, null, null, events, false);
-        }
-        Refusal refusal =
-                !contradicting.isEmpty() && request.mayBeRefused() ? Refusal.contradiction(contradicting) : lostBody;
-        return new RequestDecision(met, received, result.changed() ? result : null, refusal, events, false);
-    }
-
-    /** A name counts once, whatever the server has made of its lines since. Only a refusal is still news. */
-    private static void removeReported(List<HeaderEvent> events, List<HeaderEvent> reported) {
-        if (!reported.isEmpty()) {
-            Map<String, HeaderOutcome> outcomes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            reported.forEach(event -> outcomes.put(event.name(), event.outcome()));
-            events.removeIf(event -> event.outcome() == HeaderOutcome.REJECTED
-                    ? outcomes.get(event.name()) == HeaderOutcome.REJECTED
-                    : outcomes.containsKey(event.name()));
+            listener.onRepeats(
+                    decision.rules().requests(), List.copyOf(events), tooLate, new Sender(request), decision.lines());
         }
     }
 
-    private static @Nullable Refusal checkBody(ReceivedRequest request, NormalizedHeaders result, boolean enforcing) {
-        for (HeaderEvent event : result.events()) {
-            String contentType = event.name().equalsIgnoreCase(CONTENT_TYPE)
-                    ? result.changedLines().get(CONTENT_TYPE)
-                    : null;
-            if (contentType != null) {
-                return request.checkBody(contentType, enforcing);
-            }
-        }
-        return null;
+    private static RequestDecision decide(RequestHead request, String contextPath, RuleSet rules) {
+        HeaderLines lines = request.lines();
+        NormalizedHeaders result = rules.requests().normalizer().normalize(lines);
+        boolean excluded =
+                !result.events().isEmpty() && rules.requests().excludedPaths().contains(request, contextPath);
+        return new RequestDecision(rules, lines, excluded ? null : result, false);
     }
 }

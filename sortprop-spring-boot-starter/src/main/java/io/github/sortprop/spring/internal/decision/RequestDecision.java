@@ -4,37 +4,63 @@ import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an adapter must do with a request: change its lines, refuse it, both or neither. It ends up in attributes that apps
- * log, so its string form holds no value.
+ * What must become of a request: its lines change, it is refused, both or neither. It ends up in attributes that apps log,
+ * so its string form holds no value.
  *
  * @param rules those that any later step for this request must use
- * @param change null where the lines stay as they are
- * @param provisional whether the next adapter on the request's way must ask again, since it may find another path or
- *     other lines
+ * @param result null where the path is excluded
+ * @param inServer whether a hook has made the change, ahead of the server's own reading
  */
 public record RequestDecision(
-        RuleSet rules,
-        HeaderLines received,
-        @Nullable NormalizedHeaders change,
-        @Nullable Refusal refusal,
-        List<HeaderEvent> reported,
-        boolean provisional) {
+        RuleSet rules, HeaderLines lines, @Nullable NormalizedHeaders result, boolean inServer) {
+
     /** The attribute of the request, or in WebFlux of the exchange, that holds the decision. */
     public static final String ATTRIBUTE = RequestDecision.class.getName();
 
-    /** A refusal stands whatever comes later. */
-    public RequestDecision asProvisional() {
-        return new RequestDecision(rules, received, change, refusal, reported, refusal == null);
+    public RequestDecision madeInServer() {
+        return new RequestDecision(rules, lines, result, true);
     }
 
-    /** The edits for a hook, as {@link NormalizedHeaders#forEachEdit} gives them. */
-    public void forEachEdit(ObjIntConsumer<@Nullable String> editor) {
-        if (change != null) {
-            change.forEachEdit(editor);
+    public boolean isExcluded() {
+        return result == null;
+    }
+
+    public List<HeaderEvent> events() {
+        return result == null ? List.of() : result.events();
+    }
+
+    /** The change that is still to be made, if any. */
+    public @Nullable NormalizedHeaders change() {
+        return result != null
+                        && result.changed()
+                        && !inServer
+                        && rules.requests().enforcing()
+                ? result
+                : null;
+    }
+
+    public @Nullable Refusal refusal() {
+        List<String> names = result != null && rules.requests().enforcing() ? result.rejectedNames() : List.of();
+        return names.isEmpty() ? null : new Refusal(names);
+    }
+
+    /**
+     * By name in any case, each line that stays where the server has another one first. In report mode, each that would.
+     */
+    public Map<String, String> linesThatTheServerLacks() {
+        Map<String, String> lacking = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        if (result != null && !inServer) {
+            result.forEachEdit((value, line) -> {
+                if (value != null && !value.contentEquals(lines.value(line))) {
+                    lacking.put(lines.name(line).toString(), value);
+                }
+            });
         }
+        return lacking;
     }
 }

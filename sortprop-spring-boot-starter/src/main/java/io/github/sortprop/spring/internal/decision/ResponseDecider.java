@@ -5,6 +5,7 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides about the lines that an app has given a response. A servlet's come one by one, so reporting is a step of its own. */
@@ -46,7 +47,7 @@ public final class ResponseDecider {
 
     public void report(List<HeaderEvent> events, ReceivedRequest request) {
         if (!events.isEmpty()) {
-            listener.onRepeats(rules, events, false, new Sender(request), HeaderLines.of(List.of()));
+            listener.onRepeats(rules, events, Set.of(), new Sender(request), HeaderLines.of(List.of()));
         }
     }
 }

@@ -5,7 +5,7 @@ import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ResponseFraming;
-import io.github.sortprop.spring.internal.server.ServerViews.OwnLines;
+import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ final class LastCommitAction {
 
     private void normalize() {
         Object own = nativeResponse();
-        HeaderLines lines = KnownServers.ask(own, OwnLines.class, OwnLines::ofResponse)
+        HeaderLines lines = KnownServers.ask(own, "its lines", ServerSupport::responseLines)
                 .orElseGet(() -> ReceivedReactiveRequest.linesOf(response.getHeaders()));
         ResponseDecider.ResponseDecision decision = decider.decide(lines);
         decider.report(decision.events(), request);

@@ -6,6 +6,7 @@ import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.NativeForwarding;
 import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
 import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
 import java.util.Optional;
@@ -29,7 +30,8 @@ public final class ReactiveConfiguration {
         return new HookContext(
                 decider::getObject,
                 () -> basePath(context),
-                properties.getRequestHeaders().isInServer() ? null : "in-server");
+                properties.getRequestHeaders().isInServer() ? null : "in-server",
+                new NativeForwarding(() -> null, context.getEnvironment()));
     }
 
     // Created at start-up even in a lazy app, so that two handlers stop it.
@@ -46,12 +48,14 @@ public final class ReactiveConfiguration {
             RequestDecider decider,
             SortpropProperties properties,
             ObjectProvider<ReactiveRefusalWriter> refusals,
+            HookContext sortpropHook,
             ApplicationContext context) {
         if (properties.getRequestHeaders().getOrder() != null) {
             Logs.LOG.warn(
                     "sortprop.request-headers.order has no effect in a WebFlux app, where sortprop runs before every filter. Remove it.");
         }
-        return new ReactiveRequestHeaders(decider, refusals::getObject, new ReactiveRefusalObserver(context));
+        return new ReactiveRequestHeaders(
+                decider, sortpropHook.forwarding(), refusals::getObject, new ReactiveRefusalObserver(context));
     }
 
     @Bean

@@ -4,6 +4,7 @@ import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.NativeForwarding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
-import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
@@ -23,87 +23,78 @@ import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
 /**
- * Carries out the decision about a WebFlux request, at two places. Around the app's {@code HttpHandler} it is ahead of the
+ * Reports and carries out the decision about a WebFlux request, at two places. Around the app's {@code HttpHandler} it is ahead of the
  * forwarded-header transformer. As the first filter it moves the decision into the exchange, has the last word on an
  * exclusion, and does all of the work for a handler that no server of Boot's runs, such as a test slice's.
  */
 final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
     private final RequestDecider decider;
+    private final NativeForwarding forwarding;
     private final Supplier<ReactiveRefusalWriter> refusals;
     private final ReactiveRefusalObserver observer;
 
     /** The writer is looked up late, since the app's handler may need a bean that needs the filters. */
     ReactiveRequestHeaders(
-            RequestDecider decider, Supplier<ReactiveRefusalWriter> refusals, ReactiveRefusalObserver observer) {
+            RequestDecider decider,
+            NativeForwarding forwarding,
+            Supplier<ReactiveRefusalWriter> refusals,
+            ReactiveRefusalObserver observer) {
         this.decider = decider;
+        this.forwarding = forwarding;
         this.refusals = SingletonSupplier.of(refusals);
         this.observer = observer;
     }
 
     /** The next handler is told the decision, so that the response can meet the same rules. */
     HttpHandler around(Function<RequestDecision, HttpHandler> next, String basePath) {
-        return (request, response) -> handle(request, response, next, basePath);
-    }
-
-    private Mono<Void> handle(
-            ServerHttpRequest request,
-            ServerHttpResponse response,
-            Function<RequestDecision, HttpHandler> next,
-            String basePath) {
-        ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
-        RequestDecision hooks = received.hooksDecision();
-        if (hooks != null && !hooks.provisional()) {
-            // What a hook has edited, the server may have consumed since, as Tomcat does with X-Forwarded-For.
-            return handOn(request, response, next, hooks);
-        }
-        RequestDecision decision = decider.decide(received, received.contextPath() + basePath, hooks);
-        // Only a hook's decision travels with the server's own request.
-        return handOn(normalized(request, decision.change()), response, next, decision)
-                .contextWrite(context -> context.put(RequestDecision.class, decision));
-    }
-
-    private Mono<Void> handOn(
-            ServerHttpRequest shown,
-            ServerHttpResponse response,
-            Function<RequestDecision, HttpHandler> next,
-            RequestDecision decision) {
-        Refusal refusal = decision.refusal();
-        return refusal == null
-                ? next.apply(decision).handle(shown, response)
-                : observer.observe(shown, response, () -> refusals.get().answer(shown, response, refusal));
+        return (request, response) -> {
+            ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
+            RequestDecision decision = review(received, basePath, received.hooksDecision());
+            ServerHttpRequest shown = normalized(request, decision.change());
+            Refusal refusal = decision.refusal();
+            Mono<Void> answer = refusal == null
+                    ? next.apply(decision).handle(shown, response)
+                    : observer.observe(shown, response, () -> refusals.get().answer(shown, response, refusal));
+            // The request has no attributes yet.
+            return answer.contextWrite(context -> context.put(RequestDecision.class, decision));
+        };
     }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        RequestDecision hooks = new ReceivedReactiveRequest(exchange.getRequest()).hooksDecision();
-        return hooks != null && !hooks.provisional()
-                ? proceed(exchange, chain, hooks)
-                : Mono.deferContextual(
-                        context -> finish(exchange, chain, context.getOrDefault(RequestDecision.class, hooks)));
+        return Mono.deferContextual(
+                context -> filter(exchange, chain, context.getOrDefault(RequestDecision.class, null)));
     }
 
-    private Mono<Void> finish(ServerWebExchange exchange, WebFilterChain chain, @Nullable RequestDecision earlier) {
-        if (earlier != null && !earlier.provisional()) {
-            return proceed(exchange, chain, earlier);
+    private Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain, @Nullable RequestDecision outer) {
+        if (outer != null && !outer.isExcluded()) {
+            exchange.getAttributes().put(RequestDecision.ATTRIBUTE, outer);
+            return chain.filter(exchange);
         }
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(exchange.getRequest());
-        RequestDecision decision = decider.decide(received, received.contextPath(), earlier);
-        return proceed(
+        RequestDecision earlier = outer != null ? outer : received.hooksDecision();
+        RequestDecision decision = review(received, "", earlier);
+        // The earlier one has the lines as they came.
+        exchange.getAttributes().put(RequestDecision.ATTRIBUTE, earlier != null ? earlier : decision);
+        ServerHttpRequest shown = normalized(exchange.getRequest(), decision.change());
+        Refusal refusal = decision.refusal();
+        if (refusal != null) {
+            return refusals.get().answer(shown, exchange.getResponse(), refusal);
+        }
+        return chain.filter(
                 decision.change() == null
                         ? exchange
-                        : exchange.mutate()
-                                .request(normalized(exchange.getRequest(), decision.change()))
-                                .build(),
-                chain,
-                decision);
+                        : exchange.mutate().request(shown).build());
     }
 
-    private Mono<Void> proceed(ServerWebExchange exchange, WebFilterChain chain, RequestDecision decision) {
-        exchange.getAttributes().put(RequestDecision.ATTRIBUTE, decision);
-        Refusal refusal = decision.refusal();
-        return refusal == null
-                ? chain.filter(exchange)
-                : refusals.get().answer(exchange.getRequest(), exchange.getResponse(), refusal);
+    private RequestDecision review(
+            ReceivedReactiveRequest received, String basePath, @Nullable RequestDecision earlier) {
+        RequestDecision decision = decider.review(received, received.contextPath() + basePath, earlier);
+        decider.report(
+                decision,
+                received,
+                forwarding.namesAmong(decision.linesThatTheServerLacks().keySet()));
+        return decision;
     }
 
     @Override

@@ -6,9 +6,7 @@ import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.OwnLines;
+import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -37,7 +35,7 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
 
     @Override
     public HeaderLines lines() {
-        return KnownServers.ask(nativeRequest(), OwnLines.class, OwnLines::ofRequest)
+        return KnownServers.ask(nativeRequest(), "its lines", ServerSupport::requestLines)
                 .orElseGet(() -> linesOf(request.getHeaders()));
     }
 
@@ -53,7 +51,7 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
 
     @Override
     public @Nullable String peer() {
-        return KnownServers.ask(nativeRequest(), ConnectedRequest.class, ConnectedRequest::peer)
+        return KnownServers.ask(nativeRequest(), "the peer", ServerSupport::peer)
                 .orElseGet(() -> Addresses.unlessForwarded(
                         Addresses.hostOf(request.getRemoteAddress()), request.getHeaders()::getFirst));
     }
@@ -63,7 +61,7 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
     }
 
     public @Nullable RequestDecision hooksDecision() {
-        return KnownServers.ask(nativeRequest(), HookedRequest.class, HookedRequest::decision)
+        return KnownServers.ask(nativeRequest(), "the hook's decision", ServerSupport::hooksDecision)
                 .orElse(null);
     }
 

@@ -38,7 +38,10 @@ final class Advice {
             case KEPT -> sendOne() + ", unless different ones are meant.";
             case DROPPED -> onLoss();
             case REJECTED -> onRefusal();
-            case SUSPECTED -> onSuspicion();
+            case SUSPECTED ->
+                repeat.tooLate()
+                        ? sendOne() + ". The server goes by its own copy of this header, which only a hook can correct."
+                        : onSuspicion();
         };
     }
 
@@ -50,11 +53,9 @@ final class Advice {
     }
 
     private String onRefusal() {
-        return repeat.bodyUnreadable()
-                ? sendOne() + "."
-                : sendOne()
-                        + ". Only if the right value always has the same place, as one that your own proxy adds does, "
-                        + put("first") + " or " + direction.key("policies.last") + ", which gives up this check.";
+        return sendOne()
+                + ". Only if the right value always has the same place, as one that your own proxy adds does, "
+                + put("first") + " or " + direction.key("policies.last") + ", which gives up this check.";
     }
 
     /** Listing a name under collapse must neither weaken its policy nor be what the user has done already. */

@@ -36,7 +36,7 @@ final class BoundedRows {
         FILLS_THE_ROWS
     }
 
-    private record Kind(String name, HeaderPolicy policy, boolean bodyUnreadable) {}
+    private record Kind(String name, HeaderPolicy policy, boolean tooLate) {}
 
     private final Map<Kind, Tally> rows = new ConcurrentHashMap<>();
     private final LongAdder leftOut = new LongAdder();
@@ -54,7 +54,7 @@ final class BoundedRows {
 
     /** Takes a lock only to open a row, or to hand out a latecomer's warning. */
     News add(RepeatedHeader repeat, Sender sender) {
-        Kind kind = new Kind(repeat.lowerCaseName(), repeat.event().policy(), repeat.bodyUnreadable());
+        Kind kind = new Kind(repeat.lowerCaseName(), repeat.event().policy(), repeat.tooLate());
         Tally row = rows.get(kind);
         if (row != null) {
             return count(row, repeat, sender);

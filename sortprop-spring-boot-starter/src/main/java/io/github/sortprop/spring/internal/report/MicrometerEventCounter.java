@@ -2,12 +2,9 @@ package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 import static io.github.sortprop.spring.internal.settings.SettingValues.word;
-import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
-import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
@@ -15,7 +12,6 @@ import io.github.sortprop.spring.internal.settings.SettingValues;
 import io.github.sortprop.spring.internal.settings.SettingsListener;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -73,7 +69,7 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
     private static void startAtZero(MeterRegistry registry, ActiveSettings inForce) {
         for (DirectionRules rules : inForce.rules().enabledDirections()) {
             counter(registry, rules, "other", HeaderOutcome.COLLAPSED);
-            labelsThatCanRefuse(rules).forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
+            rules.normalizer().rejectRules().forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
         }
     }
 
@@ -88,16 +84,6 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
             counters.put(series, known);
         }
         known.forEach(Counter::increment);
-    }
-
-    /** Under any policy that changes it, {@code Content-Type} can also be refused for its body's sake. */
-    private static List<String> labelsThatCanRefuse(DirectionRules rules) {
-        List<String> labels = new ArrayList<>(rules.normalizer().rejectRules());
-        HeaderRule contentType = rules.normalizer().ruleFor(CONTENT_TYPE);
-        if (rules.direction() == Direction.REQUEST && contentType.policy() != HeaderPolicy.PRESERVE) {
-            labels.add(contentType.label());
-        }
-        return labels;
     }
 
     private static Counter counter(MeterRegistry registry, DirectionRules rules, String header, HeaderOutcome outcome) {

@@ -24,9 +24,9 @@ final class RepeatMessages {
     }
 
     private static String whatHappened(RepeatedHeader repeat) {
-        if (repeat.bodyUnreadable()) {
-            return tense(repeat, "Refused", "refuse")
-                    + " a request whose body cannot be read behind its repeated Content-Type";
+        if (repeat.tooLate()) {
+            return "The server read a repeat of request header %s (policy %s) as it came"
+                    .formatted(repeat.name(), word(repeat.event().policy()));
         }
         String action = switch (repeat.event().outcome()) {
             case COLLAPSED -> tense(repeat, "Collapsed", "collapse") + " equal values";

@@ -4,7 +4,6 @@ import static io.github.sortprop.spring.internal.Logs.LOG;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.RepeatedHeadersEvent;
 import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Direction;
@@ -12,6 +11,7 @@ import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RepeatListener;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.PayloadApplicationEvent;
@@ -35,11 +35,10 @@ public final class RepeatReporter implements RepeatListener {
 
     @Override
     public void onRepeats(
-            DirectionRules rules, List<HeaderEvent> events, boolean bodyUnreadable, Sender sender, HeaderLines lines) {
+            DirectionRules rules, List<HeaderEvent> events, Set<String> tooLate, Sender sender, HeaderLines lines) {
         for (HeaderEvent event : events) {
             attempt("The meter registry", sender, () -> counter.count(rules, event));
-            RepeatedHeader repeat =
-                    new RepeatedHeader(rules, event, bodyUnreadable && event.outcome() == HeaderOutcome.REJECTED);
+            RepeatedHeader repeat = new RepeatedHeader(rules, event, tooLate.contains(event.name()));
             BoundedRows.News news = statistics.add(repeat, sender);
             attempt("The log", sender, () -> log(repeat, sender, news));
         }

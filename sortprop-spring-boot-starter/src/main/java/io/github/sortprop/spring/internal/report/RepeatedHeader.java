@@ -9,8 +9,12 @@ import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.Locale;
 import java.util.Optional;
 
-/** One kind of repeat: what a warning and a row of the endpoint are about. */
-record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnreadable) {
+/**
+ * One kind of repeat: what a warning and a row of the endpoint are about.
+ *
+ * @param tooLate whether the server has read the header as it came
+ */
+record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean tooLate) {
 
     private static final int MAX_NAME_LENGTH = 100;
 
@@ -23,9 +27,10 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
         return rules.normalizer().ruleFor(event.name());
     }
 
-    /** Whether a request failed, or a value was lost that nobody had named. */
+    /** Whether a request failed, a rule missed the server, or a value was lost that nobody had named. */
     boolean deservesWarning() {
-        return event.outcome() == HeaderOutcome.REJECTED
+        return tooLate
+                || event.outcome() == HeaderOutcome.REJECTED
                 || (event.outcome() == HeaderOutcome.DROPPED && rule().origin() == HeaderRule.Origin.DEFAULT);
     }
 
@@ -35,7 +40,7 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
 
     /** The same under the rules in force, or nothing if a refresh has given its name another rule. */
     Optional<RepeatedHeader> under(RuleSet inForce) {
-        RepeatedHeader now = new RepeatedHeader(inForce.of(rules.direction()), event, bodyUnreadable);
+        RepeatedHeader now = new RepeatedHeader(inForce.of(rules.direction()), event, tooLate);
         boolean same = now.rule().policy() == rule().policy()
                 && now.rule().label().equals(rule().label())
                 && (event.outcome() != HeaderOutcome.SUSPECTED || now.rule().syntax() == rule().syntax());
@@ -45,7 +50,7 @@ record RepeatedHeader(DirectionRules rules, HeaderEvent event, boolean bodyUnrea
     /** For keeping, since a name can be as long as the server allows. */
     RepeatedHeader shortened() {
         return new RepeatedHeader(
-                rules, new HeaderEvent(shortName(), event.rule(), event.policy(), event.outcome()), bodyUnreadable);
+                rules, new HeaderEvent(shortName(), event.rule(), event.policy(), event.outcome()), tooLate);
     }
 
     /** As much of the name as {@link #name()} can show, at no cost for an ordinary one. */

@@ -60,8 +60,8 @@ public final class SettingsReport implements SmartInitializingSingleton, Setting
         IneffectiveSettings.find(settings, web, hook == null ? null : hook.switchedOffBy(), environment)
                 .forEach(LOG::warn);
         settings.weakenedChecks().forEach(LOG::warn);
-        if (hook != null && !hook.runs()) {
-            NativeForwarding.warnOfIgnoredPolicies(requests, hook.switchedOffBy(), environment);
+        if (hook != null && !hook.runs() && hook.forwarding().isOn()) {
+            IgnoredPolicies.warn(requests, hook.switchedOffBy());
         }
     }
 

@@ -14,15 +14,13 @@ import org.springframework.util.ReflectionUtils;
  * Boot's extension point for one server. Boot 4 moved these types and kept their names, so one jar can reach them only by
  * reflection.
  *
- * @param <T> the customizer's argument
  * @param packages where the factory and its customizer are, under {@code org.springframework.boot}
  * @param serverClass a class of the server itself
  */
-public record BootFactory<T>(
-        List<String> packages, String factory, String adder, String customizer, String serverClass) {
+public record BootFactory(List<String> packages, String factory, String adder, String customizer, String serverClass) {
 
     /** Does nothing to another server's factory. The action gets the customizer's argument, and gives its result. */
-    void addCustomizer(Object target, UnaryOperator<T> action) {
+    void addCustomizer(Object target, UnaryOperator<Object> action) {
         Class<?> type = load(target.getClass().getClassLoader());
         if (type != null && type.isInstance(target)) {
             Class<?> contract = customizerBeside(type);
@@ -59,8 +57,8 @@ public record BootFactory<T>(
         return null;
     }
 
-    @SuppressWarnings("unchecked") // The customizer has one method, which takes a T.
-    private Object implement(Class<?> contract, UnaryOperator<T> action) {
+    /** The customizer has one method, with one argument. */
+    private static Object implement(Class<?> contract, UnaryOperator<Object> action) {
         return Proxy.newProxyInstance(
                 contract.getClassLoader(),
                 new Class<?>[] {contract},
@@ -68,7 +66,7 @@ public record BootFactory<T>(
                     case "equals" -> proxy == arguments[0];
                     case "hashCode" -> System.identityHashCode(proxy);
                     case "toString" -> "sortprop's hook";
-                    default -> action.apply((T) arguments[0]);
+                    default -> action.apply(arguments[0]);
                 });
     }
 }

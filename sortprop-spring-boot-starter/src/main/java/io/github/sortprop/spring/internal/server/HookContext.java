@@ -2,25 +2,27 @@ package io.github.sortprop.spring.internal.server;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
-import io.github.sortprop.spring.internal.decision.ReceivedRequest;
+import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
  * What the hook in one server needs, and whether it runs. A hook asks for a decision before the server reads the headers,
- * edits the lines, and leaves the decision for the filter, which alone refuses. Where the filter finds none it does all of
- * the work, so a hook may give up at any time.
+ * edits the lines, and leaves the decision for the filter, which alone refuses and reports. Where the filter finds none it does
+ * all of the work, so a hook may give up at any time.
  */
 public final class HookContext {
 
     private final Supplier<RequestDecider> decider;
     private final Supplier<String> contextPath;
     private final @Nullable String switchedOffBy;
+    private final NativeForwarding forwarding;
+    private final FailureLog failures = new FailureLog();
     private final AtomicBoolean failed = new AtomicBoolean();
     private volatile @Nullable String server;
 
@@ -29,10 +31,15 @@ public final class HookContext {
      *
      * @param switchedOffBy the setting that rules a hook out, if one does
      */
-    public HookContext(Supplier<RequestDecider> decider, Supplier<String> contextPath, @Nullable String switchedOffBy) {
+    public HookContext(
+            Supplier<RequestDecider> decider,
+            Supplier<String> contextPath,
+            @Nullable String switchedOffBy,
+            NativeForwarding forwarding) {
         this.decider = SingletonSupplier.of(decider);
         this.contextPath = SingletonSupplier.of(contextPath);
         this.switchedOffBy = switchedOffBy;
+        this.forwarding = forwarding;
     }
 
     public boolean runs() {
@@ -48,24 +55,33 @@ public final class HookContext {
         return switchedOffBy;
     }
 
+    public NativeForwarding forwarding() {
+        return forwarding;
+    }
+
     public void runsIn(String name) {
         server = name;
     }
 
-    /**
-     * Returns the decision for the filter, or null once the hook has given up.
-     *
-     * @param editor carries out a decision that changes lines, and returns what is left of it for the filter
-     */
-    public @Nullable RequestDecision normalize(ReceivedRequest request, UnaryOperator<RequestDecision> editor) {
+    /** Never throws. Returns the decision for the filter, with the change still to be made if the edit has failed. */
+    public @Nullable RequestDecision normalize(HookedRequest request) {
+        if (failed.get()) {
+            return null;
+        }
         RequestDecision decision = null;
         try {
-            decision = failed.get() ? null : decider.get().decide(request, contextPath.get(), null);
-            return decision == null || decision.change() == null ? decision : editor.apply(decision);
+            decision = decider.get().decide(request, contextPath.get());
+            NormalizedHeaders change = decision.change();
+            if (change != null) {
+                request.edit(decision.lines(), change);
+            }
+            return decision.madeInServer();
         } catch (LinkageError unknownServerVersion) {
             giveUp(unknownServerVersion);
-            return decision == null ? null : decision.asProvisional();
+        } catch (RuntimeException failure) {
+            failures.warn("sortprop could not normalize a request inside the server, so its filter does.", failure);
         }
+        return decision;
     }
 
     /** Runs a step of the installation, whose failure must not stop the app. */
@@ -79,19 +95,22 @@ public final class HookContext {
 
     void installIn(Object webServerFactory) {
         if (switchedOffBy == null) {
-            KnownServers.hookInstallers().forEach(installer -> attempt(() -> installIn(webServerFactory, installer)));
+            KnownServers.PRESENT.forEach(support -> attempt(() -> installIn(webServerFactory, support)));
         }
     }
 
-    private <T> void installIn(Object webServerFactory, HookInstaller<T> installer) {
-        installer.factory().addCustomizer(webServerFactory, target -> {
-            try {
-                return installer.install(target, this);
-            } catch (RuntimeException | LinkageError e) {
-                giveUp(e);
-                return target;
-            }
-        });
+    private void installIn(Object webServerFactory, ServerSupport support) {
+        BootFactory factory = support.factory();
+        if (factory != null) {
+            factory.addCustomizer(webServerFactory, target -> {
+                try {
+                    return support.installHook(target, this);
+                } catch (RuntimeException | LinkageError e) {
+                    giveUp(e);
+                    return target;
+                }
+            });
+        }
     }
 
     private void giveUp(Throwable cause) {

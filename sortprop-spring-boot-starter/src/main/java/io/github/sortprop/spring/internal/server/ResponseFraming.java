@@ -3,8 +3,8 @@ package io.github.sortprop.spring.internal.server;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.server.ServerViews.ChunkingResponse;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +24,10 @@ public final class ResponseFraming {
             ResponseDecider decider,
             ReceivedRequest request,
             Consumer<List<String>> replace) {
-        boolean serverAddsChunked =
-                KnownServers.ask(own, ChunkingResponse.class, response -> true).isPresent();
-        List<String> codings = decider.decideFraming(lines, serverAddsChunked, request);
-        if (codings != null && serverAddsChunked) {
-            KnownServers.ask(own, ChunkingResponse.class, response -> {
-                response.leaveFraming(codings);
-                return true;
-            });
-        } else if (codings != null) {
-            replace.accept(codings);
+        Optional<Consumer<List<String>>> servers = KnownServers.ask(own, "its framing", ServerSupport::codingsSetter);
+        List<String> codings = decider.decideFraming(lines, servers.isPresent(), request);
+        if (codings != null) {
+            servers.orElse(replace).accept(codings);
         }
     }
 }

@@ -1,15 +1,68 @@
 package io.github.sortprop.spring.internal.server;
 
+import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.RuntimeHints;
 
-/** The way into one server's package. Each is listed in {@code spring.factories}, so nothing else links to that server. */
+/**
+ * What one server can tell or do, and no web stack can. Each is listed in {@code spring.factories}, so nothing else links to
+ * that server. A request or a response here is the server's own, and null means that the server has no answer.
+ */
 public interface ServerSupport {
 
-    ServerKind kind();
+    /** The start of the names of its classes. A name needs none of them to load, which a WAR may not be able to. */
+    String packagePrefix();
 
-    /** Gives the server's own request or response as an object with those of the {@link ServerViews} that it can offer. */
-    Object viewOf(Object own);
+    /** Null for a server that has no hook. */
+    default @Nullable BootFactory factory() {
+        return null;
+    }
+
+    /** Takes what Boot hands to a customizer of the factory, and gives that customizer's result. */
+    default Object installHook(Object target, HookContext hook) {
+        return target;
+    }
+
+    default @Nullable RequestDecision hooksDecision(Object request) {
+        return null;
+    }
+
+    /** The address at the other end of the socket. */
+    @Nullable
+    String peer(Object request);
+
+    /** Whether the container reads forwarding headers by itself. */
+    default @Nullable Boolean forwards(Object servletContext) {
+        return null;
+    }
+
+    /** Sets the {@code Content-Type} by which the container parses a servlet request's body, unless it has parsed it. */
+    default @Nullable Consumer<String> contentTypeSetter(Object request) {
+        return null;
+    }
+
+    /** The time in milliseconds, or -1 where the container would read none. */
+    default @Nullable Long parseDate(String line) {
+        return null;
+    }
+
+    /** The lines that the client sent, where the server has added a copy of one. */
+    default @Nullable HeaderLines requestLines(Object request) {
+        return null;
+    }
+
+    /** Where they are cheaper to read than through WebFlux. */
+    default @Nullable HeaderLines responseLines(Object response) {
+        return null;
+    }
+
+    /** Where the server adds its own {@code chunked} to the app's: sets the other codings, and leaves it the framing. */
+    default @Nullable Consumer<List<String>> codingsSetter(Object response) {
+        return null;
+    }
 
     default void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {}
 }

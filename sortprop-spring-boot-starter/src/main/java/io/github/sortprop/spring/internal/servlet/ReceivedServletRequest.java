@@ -7,8 +7,7 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
+import io.github.sortprop.spring.internal.server.ServerSupport;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
@@ -19,18 +18,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request through the Servlet API. */
-public class ReceivedServletRequest implements ReceivedRequest {
+public record ReceivedServletRequest(HttpServletRequest request) implements ReceivedRequest {
 
     private static final String RULES = RuleSet.class.getName();
+    private static final String AS_RECEIVED = HeaderLines.class.getName();
 
-    final HttpServletRequest request;
+    /** The container's own lines, as they were before a hook or the filter corrected any. */
+    public HeaderLines linesAsReceived() {
+        RequestDecision hooks = hooksDecision();
+        if (hooks != null) {
+            return hooks.lines();
+        }
+        return request.getAttribute(AS_RECEIVED) instanceof HeaderLines kept
+                ? kept
+                : new ReceivedServletRequest(ContainerObjects.httpRequestOf(request)).lines();
+    }
 
-    public ReceivedServletRequest(HttpServletRequest request) {
-        this.request = request;
+    /** Call it before a change to the container's own lines. */
+    void keepLinesAsReceived() {
+        request.setAttribute(AS_RECEIVED, linesAsReceived());
     }
 
     public @Nullable RequestDecision hooksDecision() {
-        return KnownServers.ask(ContainerObjects.of(request), HookedRequest.class, HookedRequest::decision)
+        return KnownServers.ask(ContainerObjects.of(request), "the hook's decision", ServerSupport::hooksDecision)
                 .orElse(null);
     }
 
@@ -60,7 +70,7 @@ public class ReceivedServletRequest implements ReceivedRequest {
     @Override
     public @Nullable String peer() {
         HttpServletRequest own = ContainerObjects.httpRequestOf(request);
-        return KnownServers.ask(own, ConnectedRequest.class, ConnectedRequest::peer)
+        return KnownServers.ask(own, "the peer", ServerSupport::peer)
                 .orElseGet(() -> Addresses.unlessForwarded(own.getRemoteAddr(), own::getHeader));
     }
 
@@ -80,6 +90,12 @@ public class ReceivedServletRequest implements ReceivedRequest {
         return dispatch == DispatcherType.REQUEST
                 || (dispatch != DispatcherType.ERROR
                         && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) == null);
+    }
+
+    /** After a form login, Tomcat restores the request that it saved. */
+    @Override
+    public boolean mayHaveOtherLines() {
+        return HttpServletRequest.FORM_AUTH.equals(request.getAuthType());
     }
 
     /** The specification lets a container that gives no access to headers answer null. */

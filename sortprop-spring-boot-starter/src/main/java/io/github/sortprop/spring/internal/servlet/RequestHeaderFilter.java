@@ -6,8 +6,11 @@ import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.servlet.body.RetypedBody;
-import io.github.sortprop.spring.internal.servlet.request.RequestView;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.NativeForwarding;
+import io.github.sortprop.spring.internal.server.ServerSupport;
+import io.github.sortprop.spring.internal.servlet.request.NormalizedRequest;
+import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -17,118 +20,115 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.env.Environment;
+import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.util.WebUtils;
 
 /**
- * Carries out a hook's decision. Where no hook ran it asks for one, and shows the app a normalized view. Async and error
- * dispatches may bring the container's bare request again, so that view waits in an attribute.
+ * Reports the decision about a request, and refuses it or passes it on. Where no hook has made the change, it shows the app
+ * a normalized view. Async and error dispatches may bring the container's bare request again, so that view waits in an
+ * attribute.
  */
 final class RequestHeaderFilter implements Filter {
 
-    private static final String VIEW = RequestView.class.getName();
+    private static final String VIEW = View.class.getName();
 
     private final RequestDecider decider;
+    private final NativeForwarding forwarding;
     private final Supplier<ServletRefusalWriter> refusals;
-    private final Environment environment;
 
     /** Filters are created early, so the writer, which needs a bean of the app's, is looked up late. */
-    RequestHeaderFilter(RequestDecider decider, Supplier<ServletRefusalWriter> refusals, Environment environment) {
+    RequestHeaderFilter(RequestDecider decider, NativeForwarding forwarding, Supplier<ServletRefusalWriter> refusals) {
         this.decider = decider;
+        this.forwarding = forwarding;
         this.refusals = SingletonSupplier.of(refusals);
-        this.environment = environment;
     }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        WithBody received = request instanceof HttpServletRequest http ? new WithBody(http) : null;
-        RequestView view = received == null ? null : viewOf(received);
+        ReceivedServletRequest received =
+                request instanceof HttpServletRequest http ? new ReceivedServletRequest(http) : null;
+        View view = received == null ? null : viewOf(received);
         if (received == null || view == null) {
             chain.doFilter(request, response);
             return;
         }
-        ServletRequest shown = view.over(request);
-        Refusal refusal = view.refusal();
+        HttpServletRequest shown = view.over(received.request());
+        Refusal refusal = view.decision.refusal();
         if (refusal != null && received.mayBeRefused()) {
-            refusals.get().answer((HttpServletRequest) shown, (HttpServletResponse) response, refusal);
+            refusals.get().answer(shown, (HttpServletResponse) response, refusal);
         } else {
             chain.doFilter(shown, response);
         }
     }
 
-    private @Nullable RequestView viewOf(WithBody received) throws IOException {
-        DispatcherType dispatch = received.request.getDispatcherType();
-        if (dispatch != DispatcherType.REQUEST && received.request.getAttribute(VIEW) instanceof RequestView earlier) {
+    private @Nullable View viewOf(ReceivedServletRequest received) {
+        HttpServletRequest request = received.request();
+        if (request.getDispatcherType() != DispatcherType.REQUEST
+                && request.getAttribute(VIEW) instanceof View earlier) {
             return earlier;
         }
         RequestDecision hooks = received.hooksDecision();
-        RequestView view;
-        if (hooks != null && !hooks.provisional()) {
-            if (hooks.refusal() == null) {
-                return null;
-            }
-            view = new RequestView(hooks.refusal(), Map.of(), null);
-        } else if (dispatch == DispatcherType.INCLUDE) {
+        if (hooks == null && request.getDispatcherType() == DispatcherType.INCLUDE) {
             return null;
-        } else {
-            // Any other dispatch may be the first: a container's login forwards before any filter has run.
-            view = received.decide(hooks);
         }
-        received.request.setAttribute(VIEW, view);
+        // Any other dispatch may be the first: a container's login forwards before any filter has run.
+        View view = carryOut(decider.review(received, request.getContextPath(), hooks), received);
+        request.setAttribute(VIEW, view);
         return view;
     }
 
-    private final class WithBody extends ReceivedServletRequest {
-
-        private @Nullable RetypedBody body;
-
-        WithBody(HttpServletRequest request) {
-            super(request);
-        }
-
-        RequestView decide(@Nullable RequestDecision hooks) throws IOException {
-            RequestDecision decision;
-            try {
-                decision = decider.decide(this, request.getContextPath(), hooks);
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            }
-            NormalizedHeaders change = decision.change();
-            Map<String, String> changed = change == null ? Map.of() : change.changedLines();
-            String contentType = changed.get(CONTENT_TYPE);
-            return new RequestView(
-                    decision.refusal(), changed, contentType == null || isRead(contentType) ? null : body(contentType));
-        }
-
-        @Override
-        public @Nullable Refusal checkBody(String contentType, boolean enforcing) {
-            if (isRead(contentType)) {
-                return null;
-            }
-            try {
-                return enforcing
-                        ? body(contentType).prepare(request)
-                        : body(contentType).predictLoss(request);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+    private View carryOut(RequestDecision decision, ReceivedServletRequest received) {
+        NormalizedHeaders change = decision.change();
+        Map<String, String> changedLines = change == null ? new HashMap<>() : change.changedLines();
+        Map<String, String> lacking = decision.linesThatTheServerLacks();
+        Set<String> tooLate = forwarding.namesAmong(lacking.keySet());
+        String type = lacking.get(CONTENT_TYPE);
+        if (type != null) {
+            // The container parses a body by its own copy of the type, which no wrapper reaches.
+            Optional<Consumer<String>> setter = KnownServers.ask(
+                    ContainerObjects.of(received.request()), "its Content-Type", ServerSupport::contentTypeSetter);
+            if (setter.isPresent() && change != null) {
+                received.keepLinesAsReceived();
+                setter.get().accept(type);
+            } else if (setter.isEmpty()
+                    && (isParsed(type) || isParsed(received.request().getContentType()))) {
+                changedLines.remove(CONTENT_TYPE);
+                tooLate.add(CONTENT_TYPE);
             }
         }
+        decider.report(decision, received, tooLate);
+        return new View(decision, changedLines);
+    }
 
-        /** Whether the container goes by this type anyway, as it does by the first of several lines. */
-        private boolean isRead(String contentType) {
-            return contentType.equals(request.getHeader(CONTENT_TYPE));
+    private static boolean isParsed(@Nullable String type) {
+        return StringUtils.startsWithIgnoreCase(type, MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                || StringUtils.startsWithIgnoreCase(type, "multipart/");
+    }
+
+    /** No record, whose string form would show the values to an app that logs its attributes. */
+    private static final class View {
+        private final RequestDecision decision;
+        private final Map<String, String> changedLines;
+
+        View(RequestDecision decision, Map<String, String> changedLines) {
+            this.decision = decision;
+            this.changedLines = changedLines;
         }
 
-        private RetypedBody body(String contentType) {
-            if (body == null) {
-                body = new RetypedBody(request, contentType, environment);
-            }
-            return body;
+        HttpServletRequest over(HttpServletRequest request) {
+            return changedLines.isEmpty() || WebUtils.getNativeRequest(request, NormalizedRequest.class) != null
+                    ? request
+                    : new NormalizedRequest(request, changedLines, decision.events());
         }
     }
 }

@@ -6,13 +6,16 @@ import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.NativeForwarding;
 import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
 import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
+import jakarta.servlet.ServletContext;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -37,12 +40,14 @@ public final class ServletConfiguration {
     HookContext sortpropHook(
             ObjectProvider<RequestDecider> decider, SortpropProperties properties, ApplicationContext context) {
         RequestHeaderSettings settings = properties.getRequestHeaders();
+        Supplier<ServletContext> servletContext =
+                () -> Objects.requireNonNull(((WebApplicationContext) context).getServletContext());
         // An order promises earlier filters the raw headers.
         return new HookContext(
                 decider::getObject,
-                () -> Objects.requireNonNull(((WebApplicationContext) context).getServletContext())
-                        .getContextPath(),
-                !settings.isInServer() ? "in-server" : settings.getOrder() != null ? "order" : null);
+                () -> servletContext.get().getContextPath(),
+                !settings.isInServer() ? "in-server" : settings.getOrder() != null ? "order" : null,
+                new NativeForwarding(servletContext::get, context.getEnvironment()));
     }
 
     // Created at start-up even in a lazy app, so that two handlers stop it.
@@ -59,10 +64,10 @@ public final class ServletConfiguration {
             RequestDecider decider,
             SortpropProperties properties,
             ObjectProvider<ServletRefusalWriter> refusals,
-            ApplicationContext context) {
+            HookContext sortpropHook) {
         FilterRegistrationBean<Filter> registration = register(
                 REQUEST_FILTER,
-                new RequestHeaderFilter(decider, refusals::getObject, context.getEnvironment()),
+                new RequestHeaderFilter(decider, sortpropHook.forwarding(), refusals::getObject),
                 properties.getRequestHeaders().getOrder());
         // Forwards and includes too, so that no handler can send a refused request on.
         registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));

@@ -8,6 +8,7 @@ import io.github.sortprop.spring.support.EitherStackController;
 import io.github.sortprop.testkit.HeaderCase;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -77,6 +78,14 @@ class ReactiveApp {
     @RequestMapping("/wrapped")
     String wrapped(ServerHttpRequest request) {
         return String.valueOf(request.getClass().getName().contains("Mutated"));
+    }
+
+    @RequestMapping("/shape")
+    String shape(ServerHttpRequest request) {
+        return request.getClass() + " "
+                + request.getHeaders().headerSet().stream()
+                        .map(Map.Entry::getKey)
+                        .toList();
     }
 
     @RequestMapping("/url")

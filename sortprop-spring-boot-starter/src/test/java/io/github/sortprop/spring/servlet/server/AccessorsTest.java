@@ -1,17 +1,13 @@
 package io.github.sortprop.spring.servlet.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.sortprop.spring.support.RunningApp;
-import jakarta.servlet.ServletRequest;
-import java.nio.charset.Charset;
 import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.util.ClassUtils;
 
 /** The filter's own view, which a hook does not need. Expected values are those of the Servlet specification and RFC 9110. */
 class AccessorsTest {
@@ -54,14 +50,36 @@ class AccessorsTest {
 
     @Test
     void localesComeFromEveryLineByWeight() {
-        String[] lines = {
-            "Accept-Language: en;q=0.5, *;q=0.9, it;q=0, ?", "Accept-Language: de-CH, fr;q=0.5, en;q=0.5, nl;q=x"
-        };
+        String[] lines = {"Accept-Language: en;q=0.5", "Accept-Language: de-CH, fr;q=0.4, en;q=0.5"};
         assertThat(APP.get("/accessor/locales", lines).body()).isEqualTo("[de_CH, en, fr]");
         assertThat(APP.get("/accessor/locale", lines).body()).isEqualTo("de_CH");
         assertThat(APP.get("/accessor/locales", "Accept-Language:", "Accept-Language:")
                         .body())
                 .isEqualTo("[" + Locale.getDefault() + "]");
+    }
+
+    @Test
+    void oddLocalesAreTheContainersToRead() {
+        String line = "Accept-Language: en;q=0.5, *;q=0.9, it;q=0, de-DE, zh-Hant-TW;q=0.7";
+
+        assertThat(APP.get("/accessor/locales", line, line).body())
+                .isEqualTo(APP.get("/accessor/locales", line).body())
+                .contains("de_DE");
+    }
+
+    @Test
+    void localesComeFromTheLineThatAPolicyChose() {
+        try (RunningApp last = RunningApp.start(
+                ServletApp.class,
+                "sortprop.request-headers.in-server=false",
+                "sortprop.request-headers.policies.last=Accept-Language")) {
+            assertThat(last.get("/accessor/locales", "Accept-Language: en, it", "Accept-Language: en;q=0.5, de-CH")
+                            .body())
+                    .isEqualTo("[de_CH, en]");
+            assertThat(last.get("/accessor/locales", "Accept-Language: it", "Accept-Language: secret?")
+                            .body())
+                    .isEqualTo("[" + Locale.getDefault() + "]");
+        }
     }
 
     @ParameterizedTest
@@ -73,7 +91,6 @@ class AccessorsTest {
             reader             | text/plain;charset=utf-8      | xé
             reader             | text/plain;charset=iso-8859-1 | xÃ©
             reader             | text/plain                    | xÃ©
-            reader             | text/plain;charset=secret     | UnsupportedEncodingException
             set-then-read      | text/plain;charset=iso-8859-1 | UTF-8 xé
             read-then-set      | text/plain;charset=utf-8      | utf-8
             set-unknown        | text/plain                    | UnsupportedEncodingException
@@ -85,21 +102,19 @@ class AccessorsTest {
         assertThat(APP.post("/accessor/" + accessor, "xé", line + ", " + type).body())
                 .as("joined")
                 .isEqualToIgnoringCase(expected);
-        // The container reads two equal lines by itself, and refuses an unknown charset in its own way.
-        String twoLines = type.endsWith("secret")
-                ? APP.post("/accessor/" + accessor, "xé", line).outcome()
-                : expected;
-        assertThat(APP.post("/accessor/" + accessor, "xé", line, line).outcome())
+        assertThat(APP.post("/accessor/" + accessor, "xé", line, line).body())
                 .as("two lines")
-                .isEqualToIgnoringCase(twoLines);
+                .isEqualToIgnoringCase(expected);
     }
 
     @Test
-    void theCharsetOverloadOfServlet61ReachesTheView() {
-        assumeTrue(ClassUtils.hasMethod(ServletRequest.class, "setCharacterEncoding", Charset.class));
-        assertThat(APP.post("/accessor/set-charset-then-read", "é", "Content-Type: text/plain, text/plain")
-                        .body())
-                .isEqualTo("é");
+    void anUnknownCharsetFailsInTheContainersOwnWay() {
+        String type = "text/plain;charset=unknown";
+
+        assertThat(APP.post("/accessor/reader", "xé", "Content-Type: " + type + ", " + type)
+                        .outcome())
+                .isEqualTo(APP.post("/accessor/reader", "xé", "Content-Type: " + type)
+                        .outcome());
     }
 
     @Test

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawHttp;
 import io.github.sortprop.testkit.RawResponse;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,13 +16,17 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 
-/** No body is lost behind a doubled {@code Content-Type}. The bare container says what works without us. */
+/** No body is lost behind a doubled {@code Content-Type}. The container parses it, with a hook or without. */
 class BodiesTest {
 
     private static final String FORM = "application/x-www-form-urlencoded";
     private static final String JOINED_FORM = "Content-Type: " + FORM + ", " + FORM;
     private static final String MULTIPART = "multipart/form-data";
+    private static final String WHOLE = "{a=[one], parts=[one, two]}";
     private static final String PARTS = """
             --Xy
             Content-Disposition: form-data; name="a"
@@ -37,7 +43,7 @@ class BodiesTest {
     static final RunningApp ON = RunningApp.start(ServletApp.class);
 
     @AutoClose
-    static final RunningApp REPORTING = RunningApp.start(ServletApp.class, "sortprop.request-headers.mode=report");
+    static final RunningApp NO_HOOK = RunningApp.start(ServletApp.class, "sortprop.request-headers.in-server=false");
 
     private static List<String[]> doubled(String first, String... seconds) {
         List<String[]> requests = new ArrayList<>();
@@ -66,7 +72,7 @@ class BodiesTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> partsArriveWholeOrAreRefusedWhereOnlyAHookCouldSaveThem() {
+    Stream<DynamicTest> partsArriveWhole() {
         return Stream.of(
                         "; boundary=Xy",
                         ";boundary=Xy",
@@ -81,19 +87,37 @@ class BodiesTest {
                         MULTIPART + parameters + "; charset=UTF-8")
                         .stream())
                 .map(lines -> dynamicTest(List.of(lines).toString(), () -> {
-                    String whole = "{a=[one], parts=[one, two]}";
-                    long predicted = REPORTING.count("outcome", "rejected");
-                    boolean worksWithoutUs =
-                            REPORTING.post("/form", PARTS, lines).body().equals(whole);
-                    RawResponse response = ON.post("/form", PARTS, lines);
-                    if (RunningApp.HOOKED || worksWithoutUs || response.status() == 200) {
-                        assertThat(response.body()).as("%s", List.of(lines)).isEqualTo(whole);
-                    } else {
-                        assertRefused(response);
-                        predicted++;
+                    for (RunningApp app : List.of(ON, NO_HOOK)) {
+                        assertThat(app.post("/form", PARTS, lines).body())
+                                .as("%s", List.of(lines))
+                                .isEqualTo(WHOLE);
                     }
-                    assertThat(REPORTING.count("outcome", "rejected")).isEqualTo(predicted);
                 }));
+    }
+
+    @Test
+    void theReceivedLinesKeepTheTypeAsItCame() {
+        assertThat(NO_HOOK.post("/received", "a=1", JOINED_FORM).body()).containsIgnoringCase(JOINED_FORM);
+    }
+
+    @Test
+    void anEarlierFilterMayAskForTheTypeButNoFixIsClaimedOnceItHasAskedForTheParameters() {
+        try (RunningApp ordered = RunningApp.start(WithAnEarlyReader.class, "sortprop.request-headers.order=0")) {
+            assertThat(ordered.post("/form", PARTS, "Content-Type: " + MULTIPART + "; boundary=Xy, " + MULTIPART)
+                            .body())
+                    .isEqualTo(WHOLE);
+            assertThat(ordered.post("/form", "a=%C3%A9", JOINED_FORM).body()).isEqualTo("{a=[é]}");
+            assertThat(ordered.count("outcome", "collapsed")).isEqualTo(2);
+
+            String form = ordered.post("/form", "a=1", JOINED_FORM, "X-Read: parameters")
+                    .body();
+
+            // Undertow reads a joined form by itself.
+            boolean whole = RunningApp.SERVER.equals("Undertow");
+            assertThat(form).isEqualTo(whole ? "{a=[1]}" : "{}");
+            assertThat(ordered.count("outcome", "collapsed")).isEqualTo(whole ? 3 : 2);
+            assertThat(ordered.count("outcome", "suspected")).isEqualTo(whole ? 0 : 1);
+        }
     }
 
     @Test
@@ -145,18 +169,30 @@ class BodiesTest {
                                     "Content-Type: text/plain")
                             .body())
                     .isEqualTo("1 a=1");
-            RawResponse parts = last.post(
-                    "/form", PARTS, "Content-Type: text/plain", "Content-Type: " + MULTIPART + "; boundary=Xy");
-            if (RunningApp.HOOKED) {
-                assertThat(parts.body()).isEqualTo("{a=[one], parts=[one, two]}");
-            } else {
-                assertRefused(parts);
-            }
+            assertThat(last.post(
+                                    "/form",
+                                    PARTS,
+                                    "Content-Type: text/plain",
+                                    "Content-Type: " + MULTIPART + "; boundary=Xy")
+                            .body())
+                    .isEqualTo(WHOLE);
         }
     }
 
-    private static void assertRefused(RawResponse response) {
-        assertThat(response.status()).isEqualTo(400);
-        assertThat(response.body()).contains("\"headers\":[\"Content-Type\"]");
+    @Import(ServletApp.class)
+    static class WithAnEarlyReader {
+
+        @Bean
+        FilterRegistrationBean<Filter> early() {
+            FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>((request, response, chain) -> {
+                assertThat(request.getContentType()).contains(",");
+                if (((HttpServletRequest) request).getHeader("X-Read") != null) {
+                    assertThat(request.getParameter("absent")).isNull();
+                }
+                chain.doFilter(request, response);
+            });
+            registration.setOrder(-1);
+            return registration;
+        }
     }
 }

@@ -10,7 +10,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,8 +18,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -74,6 +71,11 @@ class EchoController {
         return "false";
     }
 
+    @RequestMapping("/shape")
+    String shape(HttpServletRequest request) {
+        return request.getClass() + " " + Collections.list(request.getHeaderNames());
+    }
+
     @RequestMapping("/accessor/{name}")
     void accessor(@PathVariable String name, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
@@ -103,13 +105,6 @@ class EchoController {
             case "set-then-read" -> {
                 request.setCharacterEncoding("UTF-8");
                 yield request.getCharacterEncoding() + " " + request.getReader().readLine();
-            }
-            case "set-charset-then-read" -> {
-                ReflectionUtils.invokeMethod(
-                        ClassUtils.getMethod(ServletRequest.class, "setCharacterEncoding", Charset.class),
-                        request,
-                        UTF_8);
-                yield request.getReader().readLine();
             }
             case "read-then-set" -> {
                 request.getReader();

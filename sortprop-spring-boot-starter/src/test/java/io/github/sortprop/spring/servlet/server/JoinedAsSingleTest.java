@@ -3,7 +3,6 @@ package io.github.sortprop.spring.servlet.server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.sortprop.spring.support.RunningApp;
@@ -41,21 +40,18 @@ class JoinedAsSingleTest {
         return Stream.of(1000, 1001, 1500, 10_000, 10_001)
                 .flatMap(count -> Stream.of(
                         dynamicTest(
-                                count + " names",
-                                () -> assertWholeOrRefused(APP, "/form", fields(count, i -> "n" + i))),
+                                count + " names", () -> assertSameAnswer(APP, "/form", fields(count, i -> "n" + i))),
                         dynamicTest(
                                 count + " and a query",
-                                () -> assertWholeOrRefused(APP, "/form?q=1", fields(count, i -> "n" + i))),
+                                () -> assertSameAnswer(APP, "/form?q=1", fields(count, i -> "n" + i))),
                         dynamicTest(
                                 count + " of one name",
-                                () -> assertWholeOrRefused(APP, "/form", fields(count, i -> "n")))));
+                                () -> assertSameAnswer(APP, "/form", fields(count, i -> "n")))));
     }
 
     @Test
     void emptyFieldsCountAsTheContainerCountsThem() {
-        assumeFalse(RunningApp.SERVER.equals("Undertow"), "It parses joined forms by itself");
-        assertThat(APP.post("/form", "&".repeat(11_000) + "a=1", joined(FORM)).body())
-                .contains("a=[1]");
+        assertSameAnswer(APP, "/form", "&".repeat(11_000) + "a=1");
     }
 
     @ParameterizedTest
@@ -68,26 +64,15 @@ class JoinedAsSingleTest {
                 "server.tomcat.max-swallow-size=-1",
                 "server.jetty.max-http-form-post-size=" + limit)) {
             for (int size : new int[] {100, 101, 200_000, 200_001, 2 << 20, (2 << 20) + 1}) {
-                assertWholeOrRefused(app, "/form", "a=" + "x".repeat(size - 2));
+                assertSameAnswer(app, "/form", "a=" + "x".repeat(size - 2));
             }
         }
     }
 
-    @Test
-    void aRefusalForSizeNamesTheLimit() {
-        assumeFalse(RunningApp.SERVER.equals("Undertow"), "It parses joined forms by itself");
-        try (RunningApp app = RunningApp.start(
-                ServletApp.class,
-                NO_HOOK,
-                "server.tomcat.max-http-form-post-size=100",
-                "server.jetty.max-http-form-post-size=100",
-                "server.tomcat.max-parameter-count=3",
-                "server.jetty.max-form-keys=3")) {
-            assertThat(app.post("/form", "a=" + "x".repeat(99), joined(FORM)).body())
-                    .contains("limit of 100 bytes");
-            assertThat(app.post("/form", fields(4, i -> "n" + i), joined(FORM)).body())
-                    .contains("limit of 3 parameters");
-        }
+    @ParameterizedTest
+    @ValueSource(strings = {"a=%zz&b=1", "b=1&a=%", "a=%C3&b=1", "=1&b=1"})
+    void aMalformedFormGetsTheContainersOwnAnswer(String body) {
+        assertSameAnswer(APP, "/form", body);
     }
 
     @ParameterizedTest
@@ -113,15 +98,9 @@ class JoinedAsSingleTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"eager", "lazy"})
-    void aReadListenerHearsOfTheEndOnlyAfterItHasRead(String reader) {
+    void readListeners(String reader) {
         for (String type : FORMS) {
-            assertThat(APP.post("/dispatch/read-" + reader, "a=1&b=2", joined(type))
-                            .body())
-                    .isEqualTo("a=1&b=2");
-            // Jetty stays ready at the end, and leaves it to the reader to stop.
-            assertThat(APP.post("/dispatch/read-" + reader, "a=1&b=2", "Content-Type: " + type)
-                            .body())
-                    .startsWith("a=1&b=2");
+            assertSame(APP, "/dispatch/read-" + reader, "a=1&b=2", type);
         }
     }
 
@@ -142,22 +121,10 @@ class JoinedAsSingleTest {
                 .isEqualTo(APP.get("/accessor/date", "X-A: " + date).body());
     }
 
-    /** Some containers cut a form that is over a limit short in silence. We refuse it. */
-    private static void assertWholeOrRefused(RunningApp app, String path, String body) {
+    private static void assertSameAnswer(RunningApp app, String path, String body) {
         for (String type : FORMS) {
-            RawResponse single = post(app, path, body, "Content-Type: " + type);
-            RawResponse both = post(app, path, body, joined(type));
-            long sent = body.chars().filter(c -> c == '=').count() + (path.contains("?") ? 1 : 0);
-            boolean whole = single.status() == 200
-                    && single.body().length() > 2
-                    && single.body().split(", ", -1).length == sent;
-            if (whole || !both.body().contains("Content-Type")) {
-                assertThat(both.status() == 200).isEqualTo(single.status() == 200);
-                assertThat(single.status() != 200 || both.body().equals(single.body()))
-                        .isTrue();
-            } else {
-                assertThat(both.body()).contains("\"status\":400", "limit of");
-            }
+            assertThat(post(app, path, body, joined(type)).outcome())
+                    .isEqualTo(post(app, path, body, "Content-Type: " + type).outcome());
         }
     }
 

@@ -2,26 +2,17 @@ package io.github.sortprop.spring.servlet.tomcat;
 
 import static io.github.sortprop.testkit.HeaderCase.byName;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.sortprop.spring.internal.servlet.ReceivedServletRequest;
 import io.github.sortprop.spring.servlet.server.ServletApp;
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawResponse;
-import jakarta.servlet.ServletException;
-import java.io.IOException;
 import java.security.Principal;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.catalina.Context;
-import org.apache.catalina.Pipeline;
 import org.apache.catalina.Valve;
 import org.apache.catalina.authenticator.FormAuthenticator;
-import org.apache.catalina.connector.Request;
-import org.apache.catalina.connector.Response;
 import org.apache.catalina.realm.GenericPrincipal;
 import org.apache.catalina.realm.RealmBase;
-import org.apache.catalina.valves.ValveBase;
 import org.apache.tomcat.util.descriptor.web.LoginConfig;
 import org.apache.tomcat.util.descriptor.web.SecurityCollection;
 import org.apache.tomcat.util.descriptor.web.SecurityConstraint;
@@ -57,28 +48,29 @@ class FormLoginTest {
     }
 
     @Test
-    void aRequestThatNoLoginRestoredIsDecidedOnce() {
-        assumeTrue(RunningApp.HOOKED);
+    void aRequestThatNoLoginRestoredCountsOnce() {
         String session = logIn();
         APP.get("/secure/lines", session);
-        List<Boolean> askedAgain = new CopyOnWriteArrayList<>();
-        Valve afterTheLogin = new ValveBase(true) {
-            @Override
-            public void invoke(Request request, Response response) throws IOException, ServletException {
-                assertThat(request.getAuthType()).isEqualTo("FORM");
-                askedAgain.add(new ReceivedServletRequest(request.getRequest())
-                        .hooksDecision()
-                        .provisional());
-                getNext().invoke(request, response);
-            }
-        };
-        Pipeline valves = EmbeddedTomcat.contextOf(APP).getPipeline();
-        valves.addValve(afterTheLogin);
 
-        APP.get("/secure/lines", session, "X-A: 1");
-        valves.removeValve(afterTheLogin);
+        APP.get("/secure/lines", session, "X-Request-Id: 1", "X-Request-Id: 1", "User-Agent: a", "User-Agent: b");
 
-        assertThat(askedAgain).containsExactly(false);
+        assertThat(APP.count("header", "x-request-id")).isEqualTo(1);
+        assertThat(APP.count("header", "user-agent")).isEqualTo(1);
+    }
+
+    /** Tomcat answers that post by itself, before any filter. */
+    @Test
+    void aLoginThatGoesThroughIsNotCountedAsRefused() {
+        RawResponse login = APP.post(
+                "/secure/j_security_check",
+                "j_username=ann&j_password=pw",
+                session(APP.get("/secure/lines")),
+                "Content-Type: application/x-www-form-urlencoded",
+                "X-Tenant-Id: a",
+                "X-Tenant-Id: b");
+
+        assertThat(login.header("Location")).isNotEmpty();
+        assertThat(APP.count("header", "x-tenant-id")).isZero();
     }
 
     private static RawResponse logInAfter(String... lines) {

@@ -10,7 +10,9 @@ import io.github.sortprop.testkit.RawHttp;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.apache.coyote.Adapter;
+import org.apache.coyote.ProtocolHandler;
 import org.apache.tomcat.util.http.MimeHeaders;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,6 +34,10 @@ class Http2BodyTest {
 
     private final List<String> behindTheHook = new CopyOnWriteArrayList<>();
 
+    private final List<String> asParsedAfterTheHook = new CopyOnWriteArrayList<>();
+    private volatile MimeHeaders asParsed;
+    private volatile boolean halfAddALine;
+
     @AutoClose
     private RunningApp app;
 
@@ -43,18 +49,38 @@ class Http2BodyTest {
                 "server.http2.enabled=true",
                 "sortprop.request-headers.policies.last=X-A",
                 "sortprop.request-headers.policies.merge=X-Forwarded-For");
-        DirectFieldAccessor hook = new DirectFieldAccessor(
-                EmbeddedTomcat.connectorOf(app).getProtocolHandler().getAdapter());
+        ProtocolHandler protocol = EmbeddedTomcat.connectorOf(app).getProtocolHandler();
+        DirectFieldAccessor hook = new DirectFieldAccessor(protocol.getAdapter());
         hook.setPropertyValue("next", EmbeddedTomcat.before((Adapter) hook.getPropertyValue("next"), request -> {
-            MimeHeaders headers = request.getMimeHeaders();
-            for (int line = 0; line < headers.size(); line++) {
-                behindTheHook.add(headers.getName(line) + ": " + headers.getValue(line));
+            behindTheHook.addAll(linesOf(request.getMimeHeaders()));
+            asParsedAfterTheHook.addAll(linesOf(asParsed));
+        }));
+        protocol.setAdapter(EmbeddedTomcat.before(protocol.getAdapter(), request -> {
+            asParsed = request.getMimeHeaders();
+            if (halfAddALine) {
+                asParsed.addValue("cookie");
             }
         }));
     }
 
+    private static List<String> linesOf(MimeHeaders headers) {
+        return IntStream.range(0, headers.size())
+                .mapToObj(line -> headers.getName(line) + ": " + headers.getValue(line))
+                .toList();
+    }
+
+    /** Stages the moment at which trailers have made that thread add the name, and not yet the value. */
     @Test
-    void noLineMovesAndTheAppStillSeesOneOfEach() throws IOException {
+    void aCookieLineThatIsHalfAddedIsNotTakenOver() throws IOException {
+        halfAddALine = true;
+
+        try (RawHttp connection = H2c.start(app.port(), "/lines", true, "x-a: 1", "x-a: 1", "cookie: c=1")) {
+            assertThat(H2c.readBody(connection).lines()).containsExactly("x-a: 1", "cookie: c=1");
+        }
+    }
+
+    @Test
+    void theServerAndTheAppSeeOneOfEachAndNoLineMovesUnderThatThread() throws IOException {
         try (RawHttp connection = H2c.start(app.port(), "/lines", true, LINES)) {
             assertThat(H2c.readBody(connection).lines())
                     .containsExactly(
@@ -62,14 +88,8 @@ class Http2BodyTest {
         }
 
         assertThat(behindTheHook)
-                .containsExactly(
-                        "x-a: 2",
-                        "x-a: 2",
-                        "x-forwarded-for: a",
-                        "x-forwarded-for: b",
-                        "content-type: a/b",
-                        "content-length: 4",
-                        "x-z: z");
+                .containsExactly("x-a: 2", "x-forwarded-for: a, b", "content-type: a/b", "content-length: 4", "x-z: z");
+        assertThat(asParsedAfterTheHook).containsExactly(LINES);
         assertThat(app.count()).isEqualTo(3);
         assertThat(app.count("outcome", "dropped")).isEqualTo(1);
     }

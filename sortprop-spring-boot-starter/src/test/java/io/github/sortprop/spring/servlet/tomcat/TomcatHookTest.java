@@ -24,6 +24,8 @@ import org.apache.tomcat.util.http.MimeHeaders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -72,24 +74,29 @@ class TomcatHookTest {
         }
     }
 
-    @Test
-    void aMethodThatIsMissingAtTheEditLeavesTheWorkToTheFilter(CapturedOutput log) {
+    @ParameterizedTest
+    @CsvSource({"true, cannot hook", "false, could not normalize a request inside the server"})
+    void aFailureAtTheEditLeavesTheWorkToTheFilter(boolean methodIsMissing, String warning, CapturedOutput log) {
         try (RunningApp app = RunningApp.start(ServletApp.class)) {
             ProtocolHandler protocol = EmbeddedTomcat.connectorOf(app).getProtocolHandler();
-            protocol.setAdapter(EmbeddedTomcat.before(protocol.getAdapter(), TomcatHookTest::loseRemoval));
+            protocol.setAdapter(
+                    EmbeddedTomcat.before(protocol.getAdapter(), request -> loseRemoval(request, methodIsMissing)));
 
             assertThat(byName(app.get("/lines", "X-A: 1", "X-A: 1").bodyLines()))
                     .containsEntry("x-a", List.of("1"));
             assertThat(app.count()).isEqualTo(1);
-            assertThat(log).contains("cannot hook");
+            assertThat(log).contains(warning).doesNotContain("secret");
         }
     }
 
-    private static void loseRemoval(Request request) {
+    private static void loseRemoval(Request request, boolean methodIsMissing) {
         MimeHeaders older = new MimeHeaders() {
             @Override
             public void removeHeader(int line) {
-                throw new NoSuchMethodError("as in another version");
+                if (methodIsMissing) {
+                    throw new NoSuchMethodError("as in another version");
+                }
+                throw new IllegalStateException("secret");
             }
         };
         MimeHeaders own = request.getMimeHeaders();

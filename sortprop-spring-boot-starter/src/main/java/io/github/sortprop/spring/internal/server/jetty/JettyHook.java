@@ -1,10 +1,10 @@
 package io.github.sortprop.spring.internal.server.jetty;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.ReceivedRequest;
+import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.HookedRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +15,6 @@ import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Server;
-import org.jspecify.annotations.Nullable;
 
 /** Runs ahead of Jetty's other customizers, among them the one that reads forwarding headers. */
 record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
@@ -43,23 +42,26 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
         }
     }
 
-    /** Goes to the socket, since forwarding headers change the connection's own answer. */
-    static @Nullable String peerOf(Request request) {
-        return Addresses.hostOf(
-                request.getConnectionMetaData().getConnection().getEndPoint().getRemoteSocketAddress());
+    static Request withHeaders(Request request, HttpFields headers) {
+        return new Request.Wrapper(request) {
+            @Override
+            public HttpFields getHeaders() {
+                return headers;
+            }
+        };
     }
 
     @Override
     public Request customize(Request request, HttpFields.Mutable responseHeaders) {
         ReceivedJettyRequest received = new ReceivedJettyRequest(request);
-        RequestDecision decision = hook.normalize(received, received::edit);
+        RequestDecision decision = hook.normalize(received);
         if (decision != null) {
             request.setAttribute(RequestDecision.ATTRIBUTE, decision);
         }
         return received.request;
     }
 
-    private static final class ReceivedJettyRequest implements ReceivedRequest {
+    private static final class ReceivedJettyRequest implements HookedRequest {
         private Request request;
 
         ReceivedJettyRequest(Request request) {
@@ -67,20 +69,14 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
         }
 
         /** The other fields stay Jetty's own, which carry what it has parsed, such as the host and the port. */
-        RequestDecision edit(RequestDecision decision) {
+        @Override
+        public void edit(HeaderLines lines, NormalizedHeaders change) {
             List<HttpField> fields = new ArrayList<>(request.getHeaders().size());
             request.getHeaders().forEach(fields::add);
-            decision.forEachEdit((value, line) -> fields.set(
+            change.forEachEdit((value, line) -> fields.set(
                     line, value == null ? null : new HttpField(fields.get(line).getName(), value)));
             fields.removeIf(Objects::isNull);
-            HttpFields headers = HttpFields.from(fields.toArray(new HttpField[0]));
-            request = new Request.Wrapper(request) {
-                @Override
-                public HttpFields getHeaders() {
-                    return headers;
-                }
-            };
-            return decision;
+            request = withHeaders(request, HttpFields.from(fields.toArray(new HttpField[0])));
         }
 
         @Override
@@ -93,18 +89,8 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
         }
 
         @Override
-        public String method() {
-            return request.getMethod();
-        }
-
-        @Override
         public String target() {
             return Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
-        }
-
-        @Override
-        public @Nullable String peer() {
-            return peerOf(request);
         }
     }
 }

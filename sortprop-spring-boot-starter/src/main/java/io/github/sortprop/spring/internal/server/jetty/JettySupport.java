@@ -1,42 +1,39 @@
 package io.github.sortprop.spring.internal.server.jetty;
 
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.BootFactory;
-import io.github.sortprop.spring.internal.server.FormLimits;
 import io.github.sortprop.spring.internal.server.HookContext;
-import io.github.sortprop.spring.internal.server.HookInstaller;
-import io.github.sortprop.spring.internal.server.ServerKind;
 import io.github.sortprop.spring.internal.server.ServerSupport;
-import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.LimitedRequest;
-import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRequest;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
-import org.eclipse.jetty.server.FormFields;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Server;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** A web stack has either Jetty's own request, or its servlet request around that. */
-final class JettySupport implements ServerSupport, HookInstaller<Server> {
+final class JettySupport implements ServerSupport {
+
+    private static final String CHANNELS_REQUEST = "_servletChannel._request";
 
     @Override
-    public ServerKind kind() {
-        return ServerKind.JETTY;
+    public String packagePrefix() {
+        return "org.eclipse.jetty.";
     }
 
     @Override
-    public BootFactory<Server> factory() {
-        return new BootFactory<>(
+    public BootFactory factory() {
+        return new BootFactory(
                 List.of("web.embedded.jetty", "jetty"),
                 "ConfigurableJettyWebServerFactory",
                 "addServerCustomizers",
@@ -45,73 +42,76 @@ final class JettySupport implements ServerSupport, HookInstaller<Server> {
     }
 
     @Override
-    public Server install(Server server, HookContext hook) {
-        JettyHook.install(server, hook);
+    public Object installHook(Object server, HookContext hook) {
+        JettyHook.install((Server) server, hook);
         return server;
     }
 
-    /** The name comes first, since a WAR may not see Jetty's classes, and WebFlux may lack the Servlet API. */
     @Override
-    public Object viewOf(Object own) {
-        if (own.getClass().getName().endsWith("ServletApiRequest")) {
-            return new JettyServletRequest((ServletRequest) own);
+    public @Nullable RequestDecision hooksDecision(Object request) {
+        return (RequestDecision)
+                (request instanceof Request own
+                        ? own.getAttribute(RequestDecision.ATTRIBUTE)
+                        : ((ServletRequest) request).getAttribute(RequestDecision.ATTRIBUTE));
+    }
+
+    /** Goes to the socket, since forwarding headers change the connection's own answer. */
+    @Override
+    public @Nullable String peer(Object request) {
+        return Addresses.hostOf(coreOf(request)
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint()
+                .getRemoteSocketAddress());
+    }
+
+    /** The parsers read the channel's request. Its {@code associate} is public, but refuses a call after the dispatch began. */
+    @Override
+    public @Nullable Consumer<String> contentTypeSetter(Object request) {
+        DirectFieldAccessor fields = new DirectFieldAccessor(request);
+        Request core = (Request) Objects.requireNonNull(fields.getPropertyValue(CHANNELS_REQUEST));
+        if (fields.getPropertyValue("_parameters") != null) {
+            return null;
         }
-        return own instanceof Request request ? new JettyRequest(request) : own;
+        return line -> {
+            HttpFields headers = HttpFields.build(core.getHeaders()).put(HttpHeader.CONTENT_TYPE, line);
+            fields.setPropertyValue(CHANNELS_REQUEST, JettyHook.withHeaders(core, headers.asImmutable()));
+            // Later releases of Jetty 12 keep the type that an earlier filter has asked for.
+            if (fields.isWritableProperty("_contentType")) {
+                fields.setPropertyValue("_contentType", line);
+            }
+        };
+    }
+
+    @Override
+    public Long parseDate(String line) {
+        try {
+            return HttpFields.from(new HttpField("Date", line)).getDateField("Date");
+        } catch (IllegalArgumentException noDate) {
+            return -1L;
+        }
     }
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
-        for (String servletVersion : List.of("ee10", "ee11")) {
+        for (String in : List.of("org.eclipse.jetty.ee10.servlet.", "org.eclipse.jetty.ee11.servlet.")) {
             hints.reflection()
+                    .registerTypeIfPresent(loader, in + "ServletChannel", type -> type.withField("_request"))
                     .registerTypeIfPresent(
                             loader,
-                            "org.eclipse.jetty." + servletVersion + ".servlet.ServletApiRequest",
-                            type -> type.withMethod("getRequest", List.of(), ExecutableMode.INVOKE));
+                            in + "ServletApiRequest",
+                            type -> type.withField("_servletChannel")
+                                    .withField("_parameters")
+                                    .withField("_contentType")
+                                    .withMethod("getRequest", List.of(), ExecutableMode.INVOKE));
         }
     }
 
-    private record JettyRequest(Request request) implements HookedRequest, ConnectedRequest {
-
-        @Override
-        public @Nullable RequestDecision decision() {
-            return (RequestDecision) request.getAttribute(RequestDecision.ATTRIBUTE);
-        }
-
-        @Override
-        public @Nullable String peer() {
-            return JettyHook.peerOf(request);
-        }
-    }
-
-    private record JettyServletRequest(ServletRequest request)
-            implements HookedRequest, ConnectedRequest, LimitedRequest, DatedRequest {
-
-        @Override
-        public @Nullable RequestDecision decision() {
-            return (RequestDecision) request.getAttribute(RequestDecision.ATTRIBUTE);
-        }
-
-        /** Each Servlet version has its own request class, with this method in common. */
-        @Override
-        public @Nullable String peer() {
-            return JettyHook.peerOf((Request) Objects.requireNonNull(
-                    ReflectionUtils.invokeMethod(ClassUtils.getMethod(request.getClass(), "getRequest"), request)));
-        }
-
-        @Override
-        public FormLimits formLimits() {
-            ServletContext context = request.getServletContext();
-            return new FormLimits((Integer) context.getAttribute(FormFields.MAX_LENGTH_ATTRIBUTE), (Integer)
-                    context.getAttribute(FormFields.MAX_FIELDS_ATTRIBUTE));
-        }
-
-        @Override
-        public long parseDate(String line) {
-            try {
-                return HttpFields.from(new HttpField("Date", line)).getDateField("Date");
-            } catch (IllegalArgumentException noDate) {
-                return -1;
-            }
-        }
+    /** Each Servlet version has its own request class, with this method in common. */
+    private static Request coreOf(Object request) {
+        return request instanceof Request own
+                ? own
+                : (Request) Objects.requireNonNull(
+                        ReflectionUtils.invokeMethod(ClassUtils.getMethod(request.getClass(), "getRequest"), request));
     }
 }

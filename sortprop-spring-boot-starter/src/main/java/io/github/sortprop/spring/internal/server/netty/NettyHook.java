@@ -1,10 +1,10 @@
 package io.github.sortprop.spring.internal.server.netty;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.ReceivedRequest;
+import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.HookedRequest;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
@@ -89,8 +89,7 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
-            ReceivedNettyRequest received = new ReceivedNettyRequest(request, context.channel());
-            RequestDecision decision = hook.normalize(received, received::edit);
+            RequestDecision decision = hook.normalize(new ReceivedNettyRequest(request, context.channel()));
             if (decision != null) {
                 ChannelDecisions.add(context.channel(), request, decision);
             }
@@ -98,20 +97,19 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
         context.fireChannelRead(message);
     }
 
-    private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements ReceivedRequest {
+    private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements HookedRequest {
         /** All lines are written anew, since Netty would move a name that we set to the end. */
-        RequestDecision edit(RequestDecision decision) {
-            HeaderLines received = decision.received();
+        @Override
+        public void edit(HeaderLines received, NormalizedHeaders change) {
             @Nullable CharSequence[] values = new CharSequence[received.size()];
             Arrays.setAll(values, received::value);
-            decision.forEachEdit((value, line) -> values[line] = value);
+            change.forEachEdit((value, line) -> values[line] = value);
             HttpHeaders headers = request.headers().clear();
             for (int line = 0; line < values.length; line++) {
                 if (values[line] != null) {
                     headers.add(received.name(line), values[line]);
                 }
             }
-            return decision;
         }
 
         @Override
@@ -122,18 +120,8 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
         }
 
         @Override
-        public String method() {
-            return request.method().name();
-        }
-
-        @Override
         public String target() {
             return request.uri();
-        }
-
-        @Override
-        public @Nullable String peer() {
-            return Addresses.hostOf(channel.remoteAddress());
         }
     }
 }

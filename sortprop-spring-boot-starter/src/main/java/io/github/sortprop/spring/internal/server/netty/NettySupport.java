@@ -5,12 +5,7 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.BootFactory;
 import io.github.sortprop.spring.internal.server.HookContext;
-import io.github.sortprop.spring.internal.server.HookInstaller;
-import io.github.sortprop.spring.internal.server.ServerKind;
 import io.github.sortprop.spring.internal.server.ServerSupport;
-import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.HookedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.OwnLines;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.netty.http.server.HttpServer;
@@ -18,16 +13,16 @@ import reactor.netty.http.server.HttpServerRequest;
 import reactor.netty.http.server.HttpServerResponse;
 
 /** Reactor Netty, which serves only WebFlux. */
-final class NettySupport implements ServerSupport, HookInstaller<HttpServer> {
+final class NettySupport implements ServerSupport {
 
     @Override
-    public ServerKind kind() {
-        return ServerKind.NETTY;
+    public String packagePrefix() {
+        return "reactor.netty.";
     }
 
     @Override
-    public BootFactory<HttpServer> factory() {
-        return new BootFactory<>(
+    public BootFactory factory() {
+        return new BootFactory(
                 List.of("web.embedded.netty", "reactor.netty"),
                 "NettyReactiveWebServerFactory",
                 "addServerCustomizers",
@@ -36,39 +31,28 @@ final class NettySupport implements ServerSupport, HookInstaller<HttpServer> {
     }
 
     @Override
-    public HttpServer install(HttpServer server, HookContext hook) {
-        return NettyHook.install(server, hook);
+    public Object installHook(Object server, HookContext hook) {
+        return NettyHook.install((HttpServer) server, hook);
     }
 
-    /** One object is both the request and its response. */
     @Override
-    public Object viewOf(Object own) {
-        return new NettyExchange((HttpServerRequest) own, (HttpServerResponse) own);
+    public @Nullable RequestDecision hooksDecision(Object request) {
+        return ChannelDecisions.find((HttpServerRequest) request);
     }
 
-    private record NettyExchange(HttpServerRequest request, HttpServerResponse response)
-            implements HookedRequest, ConnectedRequest, OwnLines {
+    @Override
+    public @Nullable String peer(Object request) {
+        return Addresses.hostOf(((HttpServerRequest) request).connectionRemoteAddress());
+    }
 
-        @Override
-        public @Nullable RequestDecision decision() {
-            return ChannelDecisions.find(request);
-        }
+    @Override
+    public @Nullable HeaderLines requestLines(Object request) {
+        HttpServerRequest own = (HttpServerRequest) request;
+        return own.protocol().startsWith("HTTP/2") ? Authority.linesWithoutCopy(own.requestHeaders()) : null;
+    }
 
-        @Override
-        public @Nullable String peer() {
-            return Addresses.hostOf(request.connectionRemoteAddress());
-        }
-
-        @Override
-        public @Nullable HeaderLines ofRequest() {
-            return request.protocol().startsWith("HTTP/2")
-                    ? Authority.linesWithoutCopy(request.requestHeaders())
-                    : null;
-        }
-
-        @Override
-        public HeaderLines ofResponse() {
-            return NettyHook.linesOf(response.responseHeaders());
-        }
+    @Override
+    public HeaderLines responseLines(Object response) {
+        return NettyHook.linesOf(((HttpServerResponse) response).responseHeaders());
     }
 }

@@ -43,8 +43,7 @@ final class TomcatHook implements Adapter {
     public void service(Request request, Response response) throws Exception {
         // A request that Tomcat could not parse comes through too, on its way to an error page.
         if (!response.isError()) {
-            ReceivedTomcatRequest received = new ReceivedTomcatRequest(request);
-            RequestDecision decision = hook.normalize(received, received::edit);
+            RequestDecision decision = hook.normalize(new ReceivedTomcatRequest(request));
             if (decision != null) {
                 request.setAttribute(RequestDecision.ATTRIBUTE, decision);
             }

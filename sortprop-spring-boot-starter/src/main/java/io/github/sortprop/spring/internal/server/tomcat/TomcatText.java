@@ -20,9 +20,9 @@ final class TomcatText {
 
     private TomcatText() {}
 
-    static HeaderLines linesOf(MimeHeaders headers) {
-        HeaderLines.Builder lines = HeaderLines.builder(headers.size());
-        for (int line = 0; line < headers.size(); line++) {
+    static HeaderLines linesOf(MimeHeaders headers, int size) {
+        HeaderLines.Builder lines = HeaderLines.builder(size);
+        for (int line = 0; line < size; line++) {
             lines.add(nameOf(headers.getName(line)), of(headers.getValue(line)));
         }
         return lines.build();

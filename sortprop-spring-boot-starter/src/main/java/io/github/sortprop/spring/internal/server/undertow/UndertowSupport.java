@@ -1,44 +1,67 @@
 package io.github.sortprop.spring.internal.server.undertow;
 
 import io.github.sortprop.spring.internal.server.Addresses;
-import io.github.sortprop.spring.internal.server.ServerKind;
+import io.github.sortprop.spring.internal.server.Fields;
 import io.github.sortprop.spring.internal.server.ServerSupport;
-import io.github.sortprop.spring.internal.server.ServerViews.ConnectedRequest;
-import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
 import io.undertow.server.HttpServerExchange;
+import io.undertow.server.handlers.form.FormParserFactory;
 import io.undertow.servlet.spec.HttpServletRequestImpl;
+import io.undertow.util.AttachmentKey;
 import io.undertow.util.DateUtils;
+import io.undertow.util.Headers;
+import java.io.UnsupportedEncodingException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.util.ReflectionUtils;
 
 /** Undertow has no hook: it reads forwarding headers before any handler that Boot lets us add. */
 final class UndertowSupport implements ServerSupport {
 
     @Override
-    public ServerKind kind() {
-        return ServerKind.UNDERTOW;
+    public String packagePrefix() {
+        return "io.undertow.";
     }
 
     @Override
-    public Object viewOf(Object own) {
-        if (own instanceof HttpServerExchange exchange) {
-            return new UndertowRequest(exchange);
-        }
-        return own instanceof HttpServletRequestImpl request ? new UndertowRequest(request.getExchange()) : own;
+    public @Nullable String peer(Object request) {
+        HttpServerExchange exchange =
+                request instanceof HttpServerExchange own ? own : ((HttpServletRequestImpl) request).getExchange();
+        return Addresses.hostOf(exchange.getConnection().getPeerAddress());
     }
 
-    private record UndertowRequest(HttpServerExchange exchange) implements ConnectedRequest, DatedRequest {
+    /** An earlier filter that set the encoding has made Undertow keep a parser for the old type, so that is set again. */
+    @Override
+    public Consumer<String> contentTypeSetter(Object request) {
+        HttpServletRequestImpl own = (HttpServletRequestImpl) request;
+        AttachmentKey<?> parser =
+                (AttachmentKey<?>) ReflectionUtils.getField(Fields.of(FormParserFactory.class, "ATTACHMENT_KEY"), null);
+        return line -> {
+            own.getExchange().getRequestHeaders().put(Headers.CONTENT_TYPE, line);
+            try {
+                if (own.getExchange().removeAttachment(parser) != null && own.getCharacterEncoding() != null) {
+                    own.setCharacterEncoding(own.getCharacterEncoding());
+                }
+            } catch (UnsupportedEncodingException neverSet) {
+                // Then it is the header's, which the new parser reads by itself.
+            }
+        };
+    }
 
-        @Override
-        public @Nullable String peer() {
-            return Addresses.hostOf(exchange.getConnection().getPeerAddress());
-        }
+    @Override
+    public Long parseDate(String line) {
+        return Optional.ofNullable(DateUtils.parseDate(line))
+                .map(date -> date.toInstant().toEpochMilli())
+                .orElse(-1L);
+    }
 
-        @Override
-        public long parseDate(String line) {
-            return Optional.ofNullable(DateUtils.parseDate(line))
-                    .map(date -> date.toInstant().toEpochMilli())
-                    .orElse(-1L);
-        }
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+        hints.reflection()
+                .registerTypeIfPresent(
+                        loader,
+                        "io.undertow.server.handlers.form.FormParserFactory",
+                        type -> type.withField("ATTACHMENT_KEY"));
     }
 }

@@ -1,31 +1,35 @@
 package io.github.sortprop.spring.internal.servlet.request;
 
+import static org.springframework.http.HttpHeaders.ACCEPT_LANGUAGE;
+import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
+
+import io.github.sortprop.http.HeaderEvent;
+import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ServerViews.DatedRequest;
 import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
-import io.github.sortprop.spring.internal.servlet.support.HttpDates;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
-import java.time.Instant;
-import java.time.Year;
-import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /** Answers for the headers that changed. Containers serve each accessor from their own copy, so each is overridden. */
-final class NormalizedRequest extends HttpServletRequestWrapper {
-
-    private static final String ACCEPT_LANGUAGE = "Accept-Language";
+public final class NormalizedRequest extends HttpServletRequestWrapper {
 
     private final Map<String, String> changedLines;
+    private final List<HeaderEvent> events;
 
-    NormalizedRequest(HttpServletRequest request, Map<String, String> changedLines) {
+    /** The map has the one line of each header that changed, and finds its name in any case. */
+    public NormalizedRequest(HttpServletRequest request, Map<String, String> changedLines, List<HeaderEvent> events) {
         super(request);
         this.changedLines = changedLines;
+        this.events = events;
     }
 
     @Override
@@ -59,10 +63,8 @@ final class NormalizedRequest extends HttpServletRequestWrapper {
         if (line == null) {
             return super.getDateHeader(name);
         }
-        long time = KnownServers.ask(ContainerObjects.of(this), DatedRequest.class, own -> own.parseDate(line))
-                .orElseGet(() -> HttpDates.parse(line, Year.now(ZoneOffset.UTC))
-                        .map(Instant::toEpochMilli)
-                        .orElse(-1L));
+        long time = KnownServers.ask(ContainerObjects.of(this), "a date", (server, own) -> server.parseDate(line))
+                .orElseGet(() -> readWithSpring(name, line, headers -> headers.getFirstDate(name), -1L));
         if (time == -1) {
             throw new IllegalArgumentException("Request header " + name + " is not an HTTP date");
         }
@@ -70,15 +72,42 @@ final class NormalizedRequest extends HttpServletRequestWrapper {
     }
 
     @Override
-    public Locale getLocale() {
-        String line = changedLine(ACCEPT_LANGUAGE);
-        return line == null ? super.getLocale() : AcceptedLocales.parse(line).get(0);
+    public @Nullable String getContentType() {
+        String line = changedLine(CONTENT_TYPE);
+        return line == null ? super.getContentType() : line;
     }
 
     @Override
+    public Locale getLocale() {
+        return changedLine(ACCEPT_LANGUAGE) == null
+                ? super.getLocale()
+                : getLocales().nextElement();
+    }
+
+    /** The container reads every line that came. Unless a policy has dropped one, that is right but for the copies. */
+    @Override
     public Enumeration<Locale> getLocales() {
         String line = changedLine(ACCEPT_LANGUAGE);
-        return line == null ? super.getLocales() : Collections.enumeration(AcceptedLocales.parse(line));
+        if (line == null) {
+            return super.getLocales();
+        }
+        boolean dropped = events.stream()
+                .anyMatch(event ->
+                        event.outcome() == HeaderOutcome.DROPPED && event.name().equalsIgnoreCase(ACCEPT_LANGUAGE));
+        List<Locale> locales = dropped
+                ? readWithSpring(ACCEPT_LANGUAGE, line, HttpHeaders::getAcceptLanguageAsLocales, List.of())
+                : Collections.list(super.getLocales());
+        return Collections.enumeration(locales.isEmpty() ? List.of(Locale.getDefault()) : new LinkedHashSet<>(locales));
+    }
+
+    private static <T> T readWithSpring(String name, String line, Function<HttpHeaders, T> reader, T ifMalformed) {
+        HttpHeaders headers = new HttpHeaders();
+        headers.set(name, line);
+        try {
+            return reader.apply(headers);
+        } catch (IllegalArgumentException quotesTheValue) {
+            return ifMalformed;
+        }
     }
 
     private @Nullable String changedLine(@Nullable String name) {

@@ -1,6 +1,5 @@
 package io.github.sortprop.spring.internal.servlet.response;
 
-import io.github.sortprop.spring.internal.servlet.support.HttpDates;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletResponse;
@@ -61,12 +60,12 @@ public final class NormalizingServletResponse extends HttpServletResponseWrapper
 
     @Override
     public void setDateHeader(@Nullable String name, long date) {
-        setHeader(name, HttpDates.format(date));
+        setHeader(name, format(date));
     }
 
     @Override
     public void addDateHeader(@Nullable String name, long date) {
-        addHeader(name, HttpDates.format(date));
+        addHeader(name, format(date));
     }
 
     @Override
@@ -109,6 +108,12 @@ public final class NormalizingServletResponse extends HttpServletResponseWrapper
     public void reset() {
         super.reset();
         written.afterReset();
+    }
+
+    private static @Nullable String format(long date) {
+        HttpHeaders headers = new HttpHeaders();
+        headers.setDate(date);
+        return headers.getFirst(HttpHeaders.DATE);
     }
 
     private HttpServletResponse target() {

@@ -3,6 +3,7 @@ package io.github.sortprop.spring.internal.server.netty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.spring.internal.server.HookContext;
+import io.github.sortprop.spring.internal.server.NativeForwarding;
 import io.github.sortprop.spring.support.Deciders;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.CharSequenceValueConverter;
@@ -19,10 +20,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Test;
+import org.springframework.mock.env.MockEnvironment;
 
 class NettyHookTest {
 
-    private final HookContext hook = new HookContext(Deciders::forRequests, () -> "", null);
+    private final HookContext hook = new HookContext(
+            Deciders::forRequests, () -> "", null, new NativeForwarding(() -> null, new MockEnvironment()));
 
     @Test
     void tenTimesTheNamesCostAboutTenTimesTheLookUps() {
