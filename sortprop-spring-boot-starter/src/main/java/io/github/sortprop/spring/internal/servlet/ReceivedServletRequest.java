@@ -8,7 +8,6 @@ import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
-import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;

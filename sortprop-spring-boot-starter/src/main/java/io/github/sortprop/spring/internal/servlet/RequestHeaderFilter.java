@@ -9,8 +9,6 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
 import io.github.sortprop.spring.internal.server.ServerSupport;
-import io.github.sortprop.spring.internal.servlet.request.NormalizedRequest;
-import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;

@@ -2,8 +2,6 @@ package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
-import io.github.sortprop.spring.internal.servlet.response.NormalizingServletResponse;
-import io.github.sortprop.spring.internal.servlet.response.WrittenHeaders;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;

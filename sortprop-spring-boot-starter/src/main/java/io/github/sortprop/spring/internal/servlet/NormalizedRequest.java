@@ -1,4 +1,4 @@
-package io.github.sortprop.spring.internal.servlet.request;
+package io.github.sortprop.spring.internal.servlet;
 
 import static org.springframework.http.HttpHeaders.ACCEPT_LANGUAGE;
 import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
@@ -6,7 +6,6 @@ import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Collections;
@@ -20,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** Answers for the headers that changed. Containers serve each accessor from their own copy, so each is overridden. */
-public final class NormalizedRequest extends HttpServletRequestWrapper {
+final class NormalizedRequest extends HttpServletRequestWrapper {
 
     private final Map<String, String> changedLines;
     private final List<HeaderEvent> events;
 
     /** The map has the one line of each header that changed, and finds its name in any case. */
-    public NormalizedRequest(HttpServletRequest request, Map<String, String> changedLines, List<HeaderEvent> events) {
+    NormalizedRequest(HttpServletRequest request, Map<String, String> changedLines, List<HeaderEvent> events) {
         super(request);
         this.changedLines = changedLines;
         this.events = events;

@@ -1,4 +1,4 @@
-package io.github.sortprop.spring.internal.servlet.response;
+package io.github.sortprop.spring.internal.servlet;
 
 import static org.springframework.http.HttpHeaders.CONTENT_LENGTH;
 import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
@@ -8,7 +8,6 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.ResponseFraming;
-import io.github.sortprop.spring.internal.servlet.support.ContainerObjects;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
 import java.util.List;
@@ -21,7 +20,7 @@ import java.util.TreeMap;
  * that comes down to one of its values does so as it is written. Joining at each write would be quadratic, so it waits
  * for the start of the body or the end of the dispatch. Events wait for that end, so that a header counts once.
  */
-public final class WrittenHeaders {
+final class WrittenHeaders {
 
     private final ResponseDecider decider;
     private final ReceivedRequest request;
@@ -33,16 +32,16 @@ public final class WrittenHeaders {
     private int dispatches;
     private boolean bodyStarted;
 
-    public WrittenHeaders(ResponseDecider decider, ReceivedRequest request) {
+    WrittenHeaders(ResponseDecider decider, ReceivedRequest request) {
         this.decider = decider;
         this.request = request;
     }
 
-    public synchronized void startDispatch() {
+    synchronized void startDispatch() {
         dispatches++;
     }
 
-    public synchronized void endDispatch() {
+    synchronized void endDispatch() {
         dispatches--;
         settleWaiting();
         headers.values().forEach(this::reportIfDue);

@@ -1,4 +1,4 @@
-package io.github.sortprop.spring.internal.servlet.response;
+package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;

@@ -1,4 +1,4 @@
-package io.github.sortprop.spring.internal.servlet.response;
+package io.github.sortprop.spring.internal.servlet;
 
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.ServletResponse;
@@ -11,7 +11,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.web.util.WebUtils;
 
 /** Tells {@link WrittenHeaders} of each write, and of each step that may commit. It wraps no stream. */
-public final class NormalizingServletResponse extends HttpServletResponseWrapper {
+final class NormalizingServletResponse extends HttpServletResponseWrapper {
 
     private final WrittenHeaders written;
 
@@ -20,7 +20,7 @@ public final class NormalizingServletResponse extends HttpServletResponseWrapper
         this.written = written;
     }
 
-    public static ServletResponse over(ServletResponse response, WrittenHeaders written) {
+    static ServletResponse over(ServletResponse response, WrittenHeaders written) {
         return response instanceof HttpServletResponse http
                         && WebUtils.getNativeResponse(response, NormalizingServletResponse.class) == null
                 ? new NormalizingServletResponse(http, written)
