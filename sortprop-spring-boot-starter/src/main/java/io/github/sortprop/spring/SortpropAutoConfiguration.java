@@ -2,7 +2,6 @@ package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
@@ -103,12 +102,6 @@ public final class SortpropAutoConfiguration {
         @Bean
         RequestDecider sortpropRequestDecider(ObjectProvider<SettingsHolder> settings, RepeatReporter reporter) {
             return new RequestDecider(rulesOf(settings), reporter);
-        }
-
-        @Bean
-        ResponseDeciderFactory sortpropResponseDeciderFactory(
-                ObjectProvider<SettingsHolder> settings, RepeatReporter reporter) {
-            return new ResponseDeciderFactory(rulesOf(settings), reporter);
         }
     }
 

@@ -31,7 +31,7 @@ class ResponseCostTest {
         "false, Vary, X-%d, true"
     })
     void tenTimesTheLinesCostAboutTenTimesTheBytes(boolean enforcing, String name, String value, boolean streamFirst) {
-        Filter filter = new ResponseHeaderFilter(Deciders.forResponses(enforcing));
+        Filter filter = new ResponseHeaderFilter(Deciders.create(enforcing));
 
         assertThat(bytesFor(filter, name, values(value, 2_000), streamFirst))
                 .isLessThan(20 * bytesFor(filter, name, values(value, 200), streamFirst));

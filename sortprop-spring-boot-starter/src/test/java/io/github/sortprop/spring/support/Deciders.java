@@ -9,7 +9,6 @@ import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.ExcludedPaths;
 import io.github.sortprop.spring.internal.decision.RepeatListener;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.decision.Sender;
 import java.util.List;
@@ -20,14 +19,9 @@ public final class Deciders {
 
     private Deciders() {}
 
-    public static RequestDecider forRequests() {
-        RuleSet rules = rules(true);
-        return new RequestDecider(() -> rules, new Deaf());
-    }
-
-    public static ResponseDeciderFactory forResponses(boolean enforcing) {
+    public static RequestDecider create(boolean enforcing) {
         RuleSet rules = rules(enforcing);
-        return new ResponseDeciderFactory(() -> rules, new Deaf());
+        return new RequestDecider(() -> rules, new Deaf());
     }
 
     public static RuleSet rules(boolean enforcing) {

@@ -62,6 +62,17 @@ public final class RequestDecider {
         }
     }
 
+    /**
+     * Gives the decider for this request's response, with the rules that the request met. Null on an excluded path.
+     *
+     * @param decision the one about the request, where the adapter has it
+     */
+    public @Nullable ResponseDecider forResponseTo(
+            ReceivedRequest request, String contextPath, @Nullable RequestDecision decision) {
+        DirectionRules rules = inForce.get().unlessMetBy(request, decision).responses();
+        return rules.excludedPaths().contains(request, contextPath) ? null : new ResponseDecider(rules, listener);
+    }
+
     private static RequestDecision decide(RequestHead request, String contextPath, RuleSet rules) {
         HeaderLines lines = request.lines();
         NormalizedHeaders result = rules.requests().normalizer().normalize(lines);

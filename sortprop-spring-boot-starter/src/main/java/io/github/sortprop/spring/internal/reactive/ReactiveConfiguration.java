@@ -3,7 +3,6 @@ package io.github.sortprop.spring.internal.reactive;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.Logs;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
@@ -60,8 +59,8 @@ public final class ReactiveConfiguration {
 
     @Bean
     @Conditional(OnEnabledCondition.ForResponses.class)
-    ReactiveResponseHeaders sortpropResponseHeaderFilter(ResponseDeciderFactory deciders) {
-        return new ReactiveResponseHeaders(deciders);
+    ReactiveResponseHeaders sortpropResponseHeaderFilter(RequestDecider requests) {
+        return new ReactiveResponseHeaders(requests);
     }
 
     @Bean

@@ -1,8 +1,8 @@
 package io.github.sortprop.spring.internal.reactive;
 
+import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
@@ -18,10 +18,10 @@ import reactor.core.publisher.Mono;
 
 /** Gives a WebFlux response its {@link LastCommitAction}, at the two places of {@link ReactiveRequestHeaders}. */
 final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
-    private final ResponseDeciderFactory deciders;
+    private final RequestDecider requests;
 
-    ReactiveResponseHeaders(ResponseDeciderFactory deciders) {
-        this.deciders = deciders;
+    ReactiveResponseHeaders(RequestDecider requests) {
+        this.requests = requests;
     }
 
     HttpHandler around(HttpHandler next, String basePath, @Nullable RequestDecision decision) {
@@ -58,7 +58,7 @@ final class ReactiveResponseHeaders implements WebFilter, PriorityOrdered {
             @Nullable RequestDecision decision,
             boolean outermost) {
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(request);
-        ResponseDecider decider = deciders.create(received, received.contextPath() + basePath, decision);
+        ResponseDecider decider = requests.forResponseTo(received, received.contextPath() + basePath, decision);
         if (decider == null) {
             return response;
         }

@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.servlet;
 
+import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -16,10 +16,10 @@ public final class ResponseHeaderFilter implements Filter {
     private static final String STATE = ResponseHeaderFilter.class.getName();
     private static final String EXCLUDED = "excluded";
 
-    private final ResponseDeciderFactory deciders;
+    private final RequestDecider requests;
 
-    public ResponseHeaderFilter(ResponseDeciderFactory deciders) {
-        this.deciders = deciders;
+    public ResponseHeaderFilter(RequestDecider requests) {
+        this.requests = requests;
     }
 
     @Override
@@ -42,7 +42,8 @@ public final class ResponseHeaderFilter implements Filter {
         Object state = request.getAttribute(STATE);
         if (state == null) {
             ReceivedServletRequest received = new ReceivedServletRequest(request);
-            ResponseDecider decider = deciders.create(received, request.getContextPath(), received.hooksDecision());
+            ResponseDecider decider =
+                    requests.forResponseTo(received, request.getContextPath(), received.hooksDecision());
             state = decider == null ? EXCLUDED : new WrittenHeaders(decider, received);
             request.setAttribute(STATE, state);
         }

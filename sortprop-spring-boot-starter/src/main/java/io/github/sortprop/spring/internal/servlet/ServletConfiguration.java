@@ -3,7 +3,6 @@ package io.github.sortprop.spring.internal.servlet;
 import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.ResponseDeciderFactory;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
@@ -76,8 +75,8 @@ public final class ServletConfiguration {
 
     @Bean(RESPONSE_FILTER)
     @Conditional(OnEnabledCondition.ForResponses.class)
-    FilterRegistrationBean<Filter> responseHeaderFilter(ResponseDeciderFactory deciders) {
-        return register(RESPONSE_FILTER, new ResponseHeaderFilter(deciders), null);
+    FilterRegistrationBean<Filter> responseHeaderFilter(RequestDecider requests) {
+        return register(RESPONSE_FILTER, new ResponseHeaderFilter(requests), null);
     }
 
     private static FilterRegistrationBean<Filter> register(String name, Filter filter, @Nullable Integer order) {
