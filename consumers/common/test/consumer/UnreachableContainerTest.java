@@ -24,7 +24,7 @@ class UnreachableContainerTest {
 
         assertThat(log.getOut().lines())
                 .anyMatch(line -> line.matches(".*DEBUG.*cannot .*org.eclipse.jetty.server.Request.* Content-Type.*"))
-                .anyMatch(line -> line.matches(".*WARN.*header Content-Type .* as it came.*"))
+                .anyMatch(line -> line.matches(".*WARN.*uncorrected repeat of request header Content-Type.*"))
                 .noneMatch(line -> line.contains("Collapsed") || line.contains(FORM));
     }
 

@@ -20,8 +20,10 @@ public final class ReactiveReceivedHeaders {
      */
     public static List<Property> of(ServerWebExchange exchange) {
         ReceivedReactiveRequest request = new ReceivedReactiveRequest(exchange.getRequest());
-        RequestDecision hooks = request.hooksDecision();
-        RequestDecision first = hooks != null ? hooks : exchange.getAttribute(RequestDecision.ATTRIBUTE);
-        return (first != null ? first.lines() : request.lines()).groupedByName();
+        // An app's own HttpHandler may lack the filter that sets the attribute.
+        RequestDecision decision = exchange.getAttribute(RequestDecision.ATTRIBUTE) instanceof RequestDecision own
+                ? own
+                : request.hooksDecision();
+        return (decision != null ? decision.lines() : request.lines()).groupedByName();
     }
 }

@@ -133,7 +133,7 @@ public abstract class PlatformContract {
                     .isEqualTo(1);
             assertThat(app.count("header", "x-forwarded-proto", "outcome", "collapsed"))
                     .isEqualTo(1);
-            assertThat(log.getOut().lines().filter(line -> line.contains("as it came")))
+            assertThat(log.getOut().lines().filter(line -> line.contains("uncorrected")))
                     .singleElement()
                     .asString()
                     .contains("WARN")

@@ -72,10 +72,11 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
             return chain.filter(exchange);
         }
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(exchange.getRequest());
-        RequestDecision earlier = outer != null ? outer : received.hooksDecision();
-        RequestDecision decision = review(received, "", earlier);
-        // The earlier one has the lines as they came.
-        exchange.getAttributes().put(RequestDecision.ATTRIBUTE, earlier != null ? earlier : decision);
+        // The first decision has the lines as they came.
+        RequestDecision hooks = received.hooksDecision();
+        RequestDecision first = hooks != null ? hooks : outer;
+        RequestDecision decision = review(received, "", first);
+        exchange.getAttributes().put(RequestDecision.ATTRIBUTE, first != null ? first : decision);
         ServerHttpRequest shown = normalized(exchange.getRequest(), decision.change());
         Refusal refusal = decision.refusal();
         if (refusal != null) {
@@ -90,10 +91,10 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
     private RequestDecision review(
             ReceivedReactiveRequest received, String basePath, @Nullable RequestDecision earlier) {
         RequestDecision decision = decider.review(received, received.contextPath() + basePath, earlier);
-        decider.report(
-                decision,
-                received,
-                forwarding.namesAmong(decision.linesThatTheServerLacks().keySet()));
+        if (!decision.events().isEmpty()) {
+            Map<String, String> lacking = decision.linesThatTheServerLacks();
+            decider.report(decision, received, forwarding.namesAmong(lacking.keySet()));
+        }
         return decision;
     }
 

@@ -25,7 +25,7 @@ final class RepeatMessages {
 
     private static String whatHappened(RepeatedHeader repeat) {
         if (repeat.tooLate()) {
-            return "The server read a repeat of request header %s (policy %s) as it came"
+            return "The server read an uncorrected repeat of request header %s (policy %s)"
                     .formatted(repeat.name(), word(repeat.event().policy()));
         }
         String action = switch (repeat.event().outcome()) {

@@ -80,7 +80,11 @@ final class RequestHeaderFilter implements Filter {
             return null;
         }
         // Any other dispatch may be the first: a container's login forwards before any filter has run.
-        View view = carryOut(decider.review(received, request.getContextPath(), hooks), received);
+        RequestDecision decision = decider.review(received, request.getContextPath(), hooks);
+        if (decision.inServer() && decision.events().isEmpty()) {
+            return null;
+        }
+        View view = carryOut(decision, received);
         request.setAttribute(VIEW, view);
         return view;
     }
