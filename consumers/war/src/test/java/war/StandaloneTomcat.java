@@ -1,14 +1,11 @@
 package war;
 
-import static org.awaitility.Awaitility.await;
-
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 
 /** Tomcat's own distribution, in a process of its own and on a loopback port. */
@@ -36,7 +33,6 @@ record StandaloneTomcat(Process process, int port, Path output) {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
-                        "-Duser.language=en",
                         "-cp",
                         "bin/bootstrap.jar" + File.pathSeparator + "bin/tomcat-juli.jar",
                         "org.apache.catalina.startup.Bootstrap")
@@ -45,10 +41,6 @@ record StandaloneTomcat(Process process, int port, Path output) {
                 .redirectOutput(output.toFile())
                 .start();
         return new StandaloneTomcat(process, port, output);
-    }
-
-    void awaitStart() {
-        await().atMost(Duration.ofMinutes(3)).until(() -> log().contains("Server startup in"));
     }
 
     String log() throws IOException {

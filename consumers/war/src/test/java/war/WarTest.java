@@ -1,6 +1,7 @@
 package war;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.URI;
@@ -8,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,6 +24,7 @@ class WarTest {
             <Parameter name="sortprop.request-headers.policies.last" value="X-Forwarded-Host"/>
             <Parameter name="management.endpoints.web.exposure.include" value="sortprop"/>
             """;
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -33,7 +36,10 @@ class WarTest {
                 <Parameter name="shop.own-refusals" value="true"/>
                 <Valve className="org.apache.catalina.valves.RemoteIpValve" hostHeader="X-Forwarded-Host"/>
                 """));
-        tomcat.awaitStart();
+        // Tomcat answers once it has deployed both.
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(() -> get("/", "Accept", "*/*").statusCode() == 404);
     }
 
     @AfterAll
@@ -114,6 +120,7 @@ class WarTest {
     }
 
     private static HttpRequest.Builder to(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + tomcat.port() + path));
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + tomcat.port() + path))
+                .timeout(PATIENCE);
     }
 }
