@@ -70,10 +70,11 @@ final class NormalizedRequest extends HttpServletRequestWrapper {
         return time;
     }
 
+    /** The container answers wherever its own copy has been corrected. */
     @Override
     public @Nullable String getContentType() {
         String line = changedLine(CONTENT_TYPE);
-        return line == null ? super.getContentType() : line;
+        return line == null || line.equals(super.getHeader(CONTENT_TYPE)) ? super.getContentType() : line;
     }
 
     @Override

@@ -103,7 +103,7 @@ final class RequestHeaderFilter implements Filter {
                 received.keepLinesAsReceived();
                 setter.get().accept(type);
             } else if (setter.isEmpty()
-                    && (isParsed(type) || isParsed(received.request().getContentType()))) {
+                    && (isParsed(type) || isParsed(received.request().getHeader(CONTENT_TYPE)))) {
                 changedLines.remove(CONTENT_TYPE);
                 tooLate.add(CONTENT_TYPE);
             }

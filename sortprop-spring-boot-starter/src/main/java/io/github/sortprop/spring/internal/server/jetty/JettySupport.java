@@ -78,7 +78,7 @@ final class JettySupport implements ServerSupport {
             fields.setPropertyValue(CHANNELS_REQUEST, JettyHook.withHeaders(core, headers.asImmutable()));
             // Later releases of Jetty 12 keep the type that an earlier filter has asked for.
             if (fields.isWritableProperty("_contentType")) {
-                fields.setPropertyValue("_contentType", line);
+                fields.setPropertyValue("_contentType", null);
             }
         };
     }
