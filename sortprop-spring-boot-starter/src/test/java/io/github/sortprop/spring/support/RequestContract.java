@@ -35,6 +35,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -157,11 +158,11 @@ public abstract class RequestContract {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1", "%d"})
-    void tenTimesTheSpellingsOfANameCostAboutTenTimesTheBytes(String value) {
+    @CsvSource({"1, /none", "%d, /none", "1, /wrapped"})
+    void tenTimesTheSpellingsOfANameCostAboutTenTimesTheBytes(String value, String excluded) {
         assumeTrue(RunningApp.SERVER.matches("Netty|Jetty"), "The others give a name in one spelling");
         String roomy = "server.max-http-request-header-size=200KB";
-        try (RunningApp ours = RunningApp.start(type, roomy);
+        try (RunningApp ours = RunningApp.start(type, roomy, "sortprop.request-headers.exclude-paths=" + excluded);
                 RunningApp plain = RunningApp.start(type, roomy, RunningApp.WITHOUT_SORTPROP)) {
             // Jetty's own parsing is not linear.
             assertThat(bytesForSpellings(ours, 3_600, value) - bytesForSpellings(plain, 3_600, value))

@@ -5,8 +5,6 @@ import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -111,12 +109,8 @@ final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
         if (change == null) {
             return request;
         }
-        Map<String, String> changedLines = change.changedLines();
         HttpHeaders headers = new HttpHeaders();
-        ReceivedReactiveRequest.forEachName(request.getHeaders(), (name, lines) -> {
-            String changed = changedLines.get(name);
-            headers.put(name, new ArrayList<>(changed == null ? lines : List.of(changed)));
-        });
+        change.lines().forEach(line -> headers.add(line.key(), line.value()));
         ServerHttpRequest decorated = new ServerHttpRequestDecorator(request) {
             @Override
             public HttpHeaders getHeaders() {

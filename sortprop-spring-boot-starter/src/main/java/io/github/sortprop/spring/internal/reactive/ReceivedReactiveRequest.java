@@ -1,15 +1,13 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.Spellings;
+import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
-import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -18,24 +16,21 @@ import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 /** Reads a WebFlux request. */
 public record ReceivedReactiveRequest(ServerHttpRequest request) implements ReceivedRequest {
 
-    static HeaderLines linesOf(HttpHeaders headers) {
-        HeaderLines.Builder lines = HeaderLines.builder(16);
-        forEachName(headers, (name, values) -> values.forEach(value -> lines.add(name, value)));
-        return lines.build();
-    }
-
     /** Spring 7's {@code HttpHeaders} is no {@code Map}, and Spring 6 has no {@code headerSet} before 6.1.15. */
-    static void forEachName(HttpHeaders headers, BiConsumer<String, List<String>> action) {
+    static HeaderLines linesOf(HttpHeaders headers) {
         if (Map.class.isAssignableFrom(HttpHeaders.class)) {
-            Spellings.forEachName(headers.keySet(), headers::getOrEmpty, action);
-        } else {
-            headers.headerSet().forEach(header -> action.accept(header.getKey(), header.getValue()));
+            return LinesByName.read(headers.keySet(), headers::getOrEmpty);
         }
+        HeaderLines.Builder lines = HeaderLines.builder(16);
+        headers.headerSet().forEach(header -> header.getValue().forEach(value -> lines.add(header.getKey(), value)));
+        return lines.build();
     }
 
     @Override
     public HeaderLines lines() {
-        return KnownServers.ask(nativeRequest(), "its lines", ServerSupport::requestLines)
+        // A request that was mutated or decorated may have other lines than the server's.
+        boolean serversOwn = request.getClass().getSimpleName().equals("ReactorServerHttpRequest");
+        return KnownServers.ask(serversOwn ? nativeRequest() : null, "its lines", ServerSupport::requestLines)
                 .orElseGet(() -> linesOf(request.getHeaders()));
     }
 

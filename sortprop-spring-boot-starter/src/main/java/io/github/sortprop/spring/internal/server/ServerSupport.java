@@ -49,12 +49,12 @@ public interface ServerSupport {
         return null;
     }
 
-    /** The lines that the client sent, where the server has added a copy of one. */
+    /** The lines that the client sent, where to read them by name through WebFlux would be quadratic. */
     default @Nullable HeaderLines requestLines(Object request) {
         return null;
     }
 
-    /** Where they are cheaper to read than through WebFlux. */
+    /** The same for a response. */
     default @Nullable HeaderLines responseLines(Object response) {
         return null;
     }

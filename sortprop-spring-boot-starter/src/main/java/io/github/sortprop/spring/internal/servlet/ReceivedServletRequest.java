@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.Spellings;
+import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.RuleSet;
@@ -45,12 +45,7 @@ public record ReceivedServletRequest(HttpServletRequest request) implements Rece
 
     @Override
     public HeaderLines lines() {
-        HeaderLines.Builder lines = HeaderLines.builder(16);
-        Spellings.forEachName(
-                listOf(request.getHeaderNames()),
-                name -> listOf(request.getHeaders(name)),
-                (name, values) -> values.forEach(value -> lines.add(name, value)));
-        return lines.build();
+        return LinesByName.read(listOf(request.getHeaderNames()), name -> listOf(request.getHeaders(name)));
     }
 
     @Override

@@ -1,10 +1,8 @@
 package io.github.sortprop.spring.internal.server.netty;
 
-import io.github.sortprop.http.HeaderLines;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpHeaders;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Netty 4.1 turns HTTP/2's {@code :authority} into a {@code host} line, ahead of any that the client sent. Where both name
@@ -13,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class Authority {
     private Authority() {}
 
-    /** Returns null if Netty has added no such copy. */
-    static @Nullable HeaderLines linesWithoutCopy(HttpHeaders headers) {
+    /** Leaves the given headers as they are. */
+    static HttpHeaders withoutCopy(HttpHeaders headers) {
         List<String> hosts = headers.getAll(HttpHeaderNames.HOST);
         if (hosts.size() < 2) {
-            return null;
+            return headers;
         }
         String defaultPort = "https".equals(headers.get("x-http2-scheme")) ? ":443" : ":80";
         return without(defaultPort, hosts.get(0)).equalsIgnoreCase(without(defaultPort, hosts.get(1)))
-                ? NettyHook.linesOf(headers.copy().set(HttpHeaderNames.HOST, hosts.subList(1, hosts.size())))
-                : null;
+                ? headers.copy().set(HttpHeaderNames.HOST, hosts.subList(1, hosts.size()))
+                : headers;
     }
 
     private static String without(String port, String host) {

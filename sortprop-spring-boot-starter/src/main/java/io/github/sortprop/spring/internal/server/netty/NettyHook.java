@@ -114,9 +114,10 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
         @Override
         public HeaderLines lines() {
-            HeaderLines asSent =
-                    channel instanceof Http2StreamChannel ? Authority.linesWithoutCopy(request.headers()) : null;
-            return asSent != null ? asSent : linesOf(request.headers());
+            return linesOf(
+                    channel instanceof Http2StreamChannel
+                            ? Authority.withoutCopy(request.headers())
+                            : request.headers());
         }
 
         @Override

@@ -46,9 +46,10 @@ final class NettySupport implements ServerSupport {
     }
 
     @Override
-    public @Nullable HeaderLines requestLines(Object request) {
+    public HeaderLines requestLines(Object request) {
         HttpServerRequest own = (HttpServerRequest) request;
-        return own.protocol().startsWith("HTTP/2") ? Authority.linesWithoutCopy(own.requestHeaders()) : null;
+        boolean http2 = own.protocol().startsWith("HTTP/2");
+        return NettyHook.linesOf(http2 ? Authority.withoutCopy(own.requestHeaders()) : own.requestHeaders());
     }
 
     @Override
