@@ -21,9 +21,9 @@ import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
 /**
- * Reports and carries out the decision about a WebFlux request, at two places. Around the app's {@code HttpHandler} it is ahead of the
- * forwarded-header transformer. As the first filter it moves the decision into the exchange, has the last word on an
- * exclusion, and does all of the work for a handler that no server of Boot's runs, such as a test slice's.
+ * Reports and carries out the decision about a WebFlux request, at two places. Around the app's {@code HttpHandler} it is
+ * ahead of the forwarded-header transformer. As the first filter it moves the decision into the exchange, has the last word
+ * on an exclusion, and does all of the work for a handler that no server of Boot's runs, such as a test slice's.
  */
 final class ReactiveRequestHeaders implements WebFilter, PriorityOrdered {
     private final RequestDecider decider;
