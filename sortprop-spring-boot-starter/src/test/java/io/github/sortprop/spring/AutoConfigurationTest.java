@@ -16,6 +16,7 @@ import io.github.sortprop.spring.reactive.SortpropReactiveAutoConfiguration;
 import io.github.sortprop.spring.servlet.RefusalHandler;
 import io.github.sortprop.spring.servlet.SortpropServletAutoConfiguration;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,10 +31,14 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.boot.web.servlet.context.AnnotationConfigServletWebApplicationContext;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.http.HttpStatus;
 import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
 import org.springframework.mock.web.server.MockServerWebExchange;
+import org.springframework.web.context.support.StandardServletEnvironment;
 import org.springframework.web.server.WebFilter;
 import reactor.core.publisher.Mono;
 
@@ -106,6 +111,18 @@ class AutoConfigurationTest {
             assertThat(context.containsBean("sortpropRequestHeaderFilter")).isEqualTo(requests);
             assertThat(context.containsBean("sortpropResponseHeaderFilter")).isEqualTo(responses);
         });
+    }
+
+    @Test
+    void aWebEnvironmentWithNoServletContextStarts() {
+        List<ConfigurableApplicationContext> contexts =
+                List.of(new AnnotationConfigApplicationContext(), new AnnotationConfigServletWebApplicationContext());
+        for (ConfigurableApplicationContext bare : contexts) {
+            bare.setEnvironment(new StandardServletEnvironment());
+            new ApplicationContextRunner(() -> bare)
+                    .withConfiguration(ALL)
+                    .run(context -> assertThat(context).hasBean("sortpropRequestHeaderFilter"));
+        }
     }
 
     @Test

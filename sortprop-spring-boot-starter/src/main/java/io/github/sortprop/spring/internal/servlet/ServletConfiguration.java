@@ -39,12 +39,12 @@ public final class ServletConfiguration {
     HookContext sortpropHook(
             ObjectProvider<RequestDecider> decider, SortpropProperties properties, ApplicationContext context) {
         RequestHeaderSettings settings = properties.getRequestHeaders();
-        Supplier<ServletContext> servletContext =
-                () -> Objects.requireNonNull(((WebApplicationContext) context).getServletContext());
+        Supplier<@Nullable ServletContext> servletContext =
+                () -> context instanceof WebApplicationContext web ? web.getServletContext() : null;
         // An order promises earlier filters the raw headers.
         return new HookContext(
                 decider::getObject,
-                () -> servletContext.get().getContextPath(),
+                () -> Objects.requireNonNull(servletContext.get()).getContextPath(),
                 !settings.isInServer() ? "in-server" : settings.getOrder() != null ? "order" : null,
                 new NativeForwarding(servletContext::get, context.getEnvironment()));
     }
