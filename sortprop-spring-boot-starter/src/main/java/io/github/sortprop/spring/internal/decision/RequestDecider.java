@@ -4,14 +4,16 @@ import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.NormalizedHeaders;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a request is clean, excluded, changed or refused. A hook only decides. A filter reviews, and then
- * reports. */
+/**
+ * Decides whether a request is clean, excluded, changed or refused. A hook only decides. A filter reviews, and then
+ * reports.
+ */
 public final class RequestDecider {
 
     private final Supplier<RuleSet> inForce;
@@ -35,8 +37,7 @@ public final class RequestDecider {
         }
         if (request.mayHaveOtherLines() && earlier.refusal() == null) {
             RequestDecision anew = decide(request, contextPath, rules);
-            // Lines that need nothing were reported with the request that brought them, or are those that the hook
-            // left.
+            // Lines that need nothing are the hook's own, or were reported with the request that brought them.
             return anew.change() != null || anew.refusal() != null ? anew : earlier;
         }
         return earlier;
@@ -48,17 +49,21 @@ public final class RequestDecider {
      * @param tooLate the names, in any case, that the server has read as they came, so that no fix of them is claimed
      */
     public void report(RequestDecision decision, ReceivedRequest request, Set<String> tooLate) {
-        Set<HeaderEvent> events = new LinkedHashSet<>();
+        List<HeaderEvent> events = new ArrayList<>(decision.events().size());
         for (HeaderEvent event : decision.events()) {
             if (tooLate.contains(event.name())) {
-                events.add(new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.SUSPECTED));
+                HeaderEvent missed =
+                        new HeaderEvent(event.name(), event.rule(), event.policy(), HeaderOutcome.SUSPECTED);
+                // A name may have two events, and only a few names can be too late.
+                if (!events.contains(missed)) {
+                    events.add(missed);
+                }
             } else if (event.outcome() != HeaderOutcome.REJECTED || request.mayBeRefused()) {
                 events.add(event);
             }
         }
         if (!events.isEmpty()) {
-            listener.onRepeats(
-                    decision.rules().requests(), List.copyOf(events), tooLate, new Sender(request), decision.lines());
+            listener.onRepeats(decision.rules().requests(), events, tooLate, new Sender(request), decision.lines());
         }
     }
 

@@ -7,6 +7,6 @@ import io.github.sortprop.spring.internal.decision.RequestHead;
 /** A server's own request, as its hook has it. */
 public interface HookedRequest extends RequestHead {
 
-    /** Makes the change, which is one of these lines. */
+    /** Makes the change in the server, which gave these lines for it. */
     void edit(HeaderLines lines, NormalizedHeaders change);
 }
