@@ -117,7 +117,7 @@ final class BuiltInTable {
             # Spring's WebSocket handshake compares the whole first line.
             Upgrade                                   collapse  repeat       RFC 9110
 
-            # These have a single value, and the app judges different ones as it would without sortprop.
+            # These have a single value, and the app treats different ones as it would without sortprop.
             User-Agent                                collapse  repeat       RFC 9110
             Referer                                   collapse  repeat       RFC 9110
             From                                      collapse  repeat       RFC 9110
@@ -204,7 +204,7 @@ final class BuiltInTable {
             Keep-Alive                                preserve  list         RFC 2068
             grpc-accept-encoding                      preserve  list         gRPC
 
-            # The server behind must see every copy to judge the request.
+            # The server behind must see every copy to check the request.
             DPoP                                      preserve  line         RFC 9449
             Early-Data                                preserve  line         RFC 8470
 

@@ -29,13 +29,13 @@ import java.util.Objects;
 public final class HeaderNormalizer {
 
     private final Builder source;
-    private final PolicyEvaluator policies;
+    private final ValueNormalizer valueNormalizer;
     private final RuleIndex rules;
     private final Map<String, List<String>> rejectRulesOverriddenByPrefix;
 
     private HeaderNormalizer(Builder builder) {
         source = new Builder(builder);
-        policies = new PolicyEvaluator(source.deduplicator);
+        valueNormalizer = new ValueNormalizer(source.deduplicator);
         RuleResolver resolver = new RuleResolver(
                 source.table,
                 List.copyOf(source.beneath.values()),
@@ -100,7 +100,7 @@ public final class HeaderNormalizer {
             }
             HeaderRule rule = rules.find(lines.name(line));
             List<String> values = valuesFrom(line, lines, links);
-            PolicyEvaluator.Resolution resolution = policies.apply(rule, values);
+            ValueNormalizer.Resolution resolution = valueNormalizer.normalize(rule, values);
             if (resolution != null) {
                 events.add(rule.event(lines.name(line), resolution.outcome()));
                 if (resolution.line() == null) {
@@ -117,7 +117,7 @@ public final class HeaderNormalizer {
     }
 
     private boolean hasCommaThatMatters(CharSequence name, CharSequence value) {
-        return Ascii.indexOf(value, ',', 0) >= 0 && PolicyEvaluator.mayRepeatWithin(rules.find(name), value);
+        return Ascii.indexOf(value, ',', 0) >= 0 && ValueNormalizer.mayRepeatWithin(rules.find(name), value);
     }
 
     private static List<String> valuesFrom(int first, HeaderLines lines, NameLinks links) {

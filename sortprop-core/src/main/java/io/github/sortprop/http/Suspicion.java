@@ -13,7 +13,7 @@ enum Suspicion {
     boolean fallsOn(List<String> lines) {
         return switch (this) {
             case NONE -> false;
-            case COPIES -> PolicyEvaluator.areCopies(PolicyEvaluator.split(lines, RepeatedCopies::splitNumbersToo));
+            case COPIES -> ValueNormalizer.areCopies(ValueNormalizer.split(lines, RepeatedCopies::splitNumbersToo));
             case COMMA -> lines.stream().anyMatch(line -> line.contains(","));
         };
     }

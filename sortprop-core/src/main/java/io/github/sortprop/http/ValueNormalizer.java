@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a rule to the lines of one header. */
-final class PolicyEvaluator {
+/** Normalizes the values of one header by its rule. */
+final class ValueNormalizer {
 
     /** The line is the header's only one from now on; null where the outcome leaves the lines as they came. */
     record Resolution(HeaderOutcome outcome, @Nullable String line) {}
 
     private final PropertyDeduplicator inInsertionOrder;
 
-    PolicyEvaluator(PropertyDeduplicator deduplicator) {
+    ValueNormalizer(PropertyDeduplicator deduplicator) {
         // The order of a list's members has a meaning, whatever the strategy.
         inInsertionOrder =
                 deduplicator.toBuilder().strategy(Strategy.MAP).keep(Keep.FIRST).build();
@@ -25,7 +25,7 @@ final class PolicyEvaluator {
 
     /** Returns null if there is nothing to do or to report. */
     @Nullable
-    Resolution apply(HeaderRule rule, List<String> lines) {
+    Resolution normalize(HeaderRule rule, List<String> lines) {
         return switch (rule.policy()) {
             case PRESERVE -> null;
             case MERGE -> merge(rule.syntax(), lines);
@@ -37,7 +37,7 @@ final class PolicyEvaluator {
         };
     }
 
-    /** Rules most lone lines out with no allocation. False promises that {@link #apply} gives null, and nothing is suspected. */
+    /** Rules most lone lines out with no allocation. False promises that {@link #normalize} gives null, and nothing is suspected. */
     static boolean mayRepeatWithin(HeaderRule rule, CharSequence lineWithComma) {
         HeaderPolicy policy = rule.policy();
         boolean looksInside = policy != HeaderPolicy.PRESERVE && policy != HeaderPolicy.MERGE;
