@@ -29,12 +29,13 @@ final class Ascii {
         return true;
     }
 
-    static boolean equalIgnoringCase(CharSequence text, CharSequence other) {
-        boolean equal = text.length() == other.length();
-        for (int at = 0; equal && at < text.length(); at++) {
-            equal = lower(text.charAt(at)) == lower(other.charAt(at));
+    /** The shorter text comes first, which settles most pairs of names at once. */
+    static int compareIgnoringCase(CharSequence text, CharSequence other) {
+        int order = text.length() - other.length();
+        for (int at = 0; order == 0 && at < text.length(); at++) {
+            order = lower(text.charAt(at)) - lower(other.charAt(at));
         }
-        return equal;
+        return order;
     }
 
     /** As {@link String#indexOf(int, int)}, which is far faster where it applies. */

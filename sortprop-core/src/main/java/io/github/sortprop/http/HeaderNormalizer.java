@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what becomes of repeated HTTP headers. Immutable and safe to share between threads.
@@ -28,23 +30,16 @@ import java.util.Objects;
  */
 public final class HeaderNormalizer {
 
-    private final Builder source;
-    private final ValueNormalizer valueNormalizer;
+    private final PropertyDeduplicator deduplicator;
+    private final RuleResolver resolver;
     private final RuleIndex rules;
-    private final Map<String, List<String>> rejectRulesOverriddenByPrefix;
+    private final ValueNormalizer valueNormalizer;
 
-    private HeaderNormalizer(Builder builder) {
-        source = new Builder(builder);
-        valueNormalizer = new ValueNormalizer(source.deduplicator);
-        RuleResolver resolver = new RuleResolver(
-                source.table,
-                List.copyOf(source.beneath.values()),
-                source.commaFree,
-                source.inferredLists,
-                source.inferredCommaFree,
-                source.defaultPolicy);
+    private HeaderNormalizer(PropertyDeduplicator deduplicator, RuleResolver resolver) {
+        this.deduplicator = deduplicator;
+        this.resolver = resolver;
         rules = resolver.index();
-        rejectRulesOverriddenByPrefix = resolver.rejectRulesOverriddenByPrefix();
+        valueNormalizer = new ValueNormalizer(deduplicator);
     }
 
     /**
@@ -53,7 +48,7 @@ public final class HeaderNormalizer {
      * @param deduplicator finds the repeated members of a list; its strategy and {@code keep} change no result
      */
     public static Builder forRequests(PropertyDeduplicator deduplicator) {
-        return new Builder(deduplicator, BuiltInTable.REQUESTS, HeaderPolicy.COLLAPSE);
+        return new Builder(deduplicator, RuleResolver.of(BuiltInTable.REQUESTS, HeaderPolicy.COLLAPSE), false);
     }
 
     /**
@@ -62,7 +57,7 @@ public final class HeaderNormalizer {
      * @param deduplicator as for {@link #forRequests}
      */
     public static Builder forResponses(PropertyDeduplicator deduplicator) {
-        return new Builder(deduplicator, BuiltInTable.RESPONSES, HeaderPolicy.PRESERVE);
+        return new Builder(deduplicator, RuleResolver.of(BuiltInTable.RESPONSES, HeaderPolicy.PRESERVE), false);
     }
 
     /**
@@ -70,7 +65,7 @@ public final class HeaderNormalizer {
      * same name or prefix and for the default policy. Within the layer, calls must agree, even on the default policy.
      */
     public Builder overlay() {
-        return new Builder(source);
+        return new Builder(deduplicator, resolver, true);
     }
 
     /**
@@ -98,26 +93,30 @@ public final class HeaderNormalizer {
                             && !hasCommaThatMatters(lines.name(line), lines.value(line)))) {
                 continue;
             }
-            HeaderRule rule = rules.find(lines.name(line));
+            RuleIndex.Entry entry = rules.find(lines.name(line));
             List<String> values = valuesFrom(line, lines, links);
-            ValueNormalizer.Resolution resolution = valueNormalizer.normalize(rule, values);
+            ValueNormalizer.Resolution resolution = valueNormalizer.normalize(entry.rule(), values);
             if (resolution != null) {
-                events.add(rule.event(lines.name(line), resolution.outcome()));
+                events.add(entry.event(lines.name(line), resolution.outcome()));
                 if (resolution.line() == null) {
                     continue;
                 }
                 replacements.add(new NormalizedHeaders.Replacement(line, resolution.line()));
                 values = List.of(resolution.line());
             }
-            if (rule.suspicion().fallsOn(values)) {
-                events.add(rule.event(lines.name(line), HeaderOutcome.SUSPECTED));
+            if (entry.suspicion().fallsOn(values)) {
+                events.add(entry.event(lines.name(line), HeaderOutcome.SUSPECTED));
             }
         }
         return new NormalizedHeaders(lines, links, events, replacements);
     }
 
     private boolean hasCommaThatMatters(CharSequence name, CharSequence value) {
-        return Ascii.indexOf(value, ',', 0) >= 0 && ValueNormalizer.mayRepeatWithin(rules.find(name), value);
+        if (Ascii.indexOf(value, ',', 0) < 0) {
+            return false;
+        }
+        RuleIndex.Entry entry = rules.find(name);
+        return ValueNormalizer.mayRepeatWithin(entry.rule(), entry.suspicion(), value);
     }
 
     private static List<String> valuesFrom(int first, HeaderLines lines, NameLinks links) {
@@ -129,60 +128,22 @@ public final class HeaderNormalizer {
     }
 
     /**
-     * Tells, far more cheaply than {@link #normalize(List)}, whether a header that came on one line needs nothing. Where no
-     * name comes twice and every line is clean, {@code normalize} would change and report nothing.
-     *
-     * @param name the header's name
-     * @param value its only line
-     * @return true if {@code normalize} has no event for this line alone
-     */
-    public boolean isClean(String name, String value) {
-        return !hasCommaThatMatters(name, value)
-                || normalize(List.of(new Property(name, value))).events().isEmpty();
-    }
-
-    /**
-     * Tells which policy applies to a name.
-     *
-     * @param name a header's name, in any case
-     * @return its policy, which is the default one if no list has it
-     */
-    public HeaderPolicy policyFor(String name) {
-        return rules.find(name).policy();
-    }
-
-    /**
      * Tells what a header would meet: its policy and its syntax, and where the policy comes from.
      *
      * @param name a header's name, in any case
      */
     public HeaderRule ruleFor(String name) {
-        return rules.find(name);
+        return rules.find(name).rule();
     }
 
     /** The policy for names that are in no list. */
     public HeaderPolicy defaultPolicy() {
-        return rules.otherwise().policy();
+        return resolver.defaultPolicy();
     }
 
-    /** Each {@link HeaderEvent#rule()} that a {@link HeaderOutcome#REJECTED} event can have, in alphabetical order. */
-    public List<String> rejectRules() {
-        return rules.rules()
-                .filter(rule -> rule.policy() == HeaderPolicy.REJECT)
-                .map(HeaderRule::label)
-                .distinct()
-                .sorted()
-                .toList();
-    }
-
-    /**
-     * Finds the built-in checks that a prefix switches off, perhaps by accident: {@code X-*} under
-     * {@link HeaderPolicy#LAST} reaches {@code X-Api-Key} too.
-     *
-     * @return for each such prefix, the built-in {@link HeaderPolicy#REJECT} rules that it overrides in whole or in part
-     */
-    public Map<String, List<String>> rejectRulesOverriddenByPrefix() {
-        return rejectRulesOverriddenByPrefix;
+    /** Each name and {@code prefix*} that the built-in table or the builder has a rule for, in its first spelling. */
+    public List<String> listedNames() {
+        return resolver.patterns().stream().map(NamePattern::spelling).toList();
     }
 
     /**
@@ -195,34 +156,18 @@ public final class HeaderNormalizer {
     public static final class Builder {
 
         private final PropertyDeduplicator deduplicator;
-        private final BuiltInTable table;
+        private final RuleResolver beneath;
         private final boolean isOverlay;
-        private final Map<String, RuleResolver.Listed> beneath = new LinkedHashMap<>();
         private final Map<String, RuleResolver.Listed> listed = new LinkedHashMap<>();
         private final List<NamePattern> commaFree = new ArrayList<>();
         private final List<NamePattern> inferredLists = new ArrayList<>();
         private final List<NamePattern> inferredCommaFree = new ArrayList<>();
-        private HeaderPolicy defaultPolicy;
-        private boolean hasOwnDefault;
+        private @Nullable HeaderPolicy defaultPolicy;
 
-        private Builder(PropertyDeduplicator deduplicator, BuiltInTable table, HeaderPolicy defaultPolicy) {
+        private Builder(PropertyDeduplicator deduplicator, RuleResolver beneath, boolean isOverlay) {
             this.deduplicator = Objects.requireNonNull(deduplicator, "The deduplicator is null");
-            this.table = table;
-            isOverlay = false;
-            this.defaultPolicy = defaultPolicy;
-        }
-
-        /** An empty layer over a copy of the other's rules. */
-        private Builder(Builder other) {
-            deduplicator = other.deduplicator;
-            table = other.table;
-            isOverlay = true;
-            beneath.putAll(other.beneath);
-            beneath.putAll(other.listed);
-            commaFree.addAll(other.commaFree);
-            inferredLists.addAll(other.inferredLists);
-            inferredCommaFree.addAll(other.inferredCommaFree);
-            defaultPolicy = other.defaultPolicy;
+            this.beneath = beneath;
+            this.isOverlay = isOverlay;
         }
 
         /**
@@ -232,12 +177,11 @@ public final class HeaderNormalizer {
          *     {@linkplain HeaderNormalizer#overlay() overlay} that has set another already
          */
         public Builder defaultPolicy(HeaderPolicy policy) {
-            if (allowed(policy) != defaultPolicy && hasOwnDefault && isOverlay) {
+            if (allowed(policy) != defaultPolicy && defaultPolicy != null && isOverlay) {
                 throw new IllegalArgumentException("The default policy is set twice, to %s and %s. Remove one of them."
                         .formatted(Ascii.lower(defaultPolicy.name()), Ascii.lower(policy.name())));
             }
             defaultPolicy = policy;
-            hasOwnDefault = true;
             return this;
         }
 
@@ -303,12 +247,26 @@ public final class HeaderNormalizer {
 
         /** Later changes to this builder do not reach the result. */
         public HeaderNormalizer build() {
-            return new HeaderNormalizer(this);
+            Map<String, RuleResolver.Listed> all = new LinkedHashMap<>();
+            beneath.listed().forEach(entry -> all.put(entry.pattern().lowerCase(), entry));
+            all.putAll(listed);
+            RuleResolver resolver = new RuleResolver(
+                    beneath.table(),
+                    List.copyOf(all.values()),
+                    both(beneath.commaFree(), commaFree),
+                    both(beneath.inferredLists(), inferredLists),
+                    both(beneath.inferredCommaFree(), inferredCommaFree),
+                    Objects.requireNonNullElse(defaultPolicy, beneath.defaultPolicy()));
+            return new HeaderNormalizer(deduplicator, resolver);
+        }
+
+        private static List<NamePattern> both(List<NamePattern> older, List<NamePattern> newer) {
+            return Stream.concat(older.stream(), newer.stream()).toList();
         }
 
         private HeaderPolicy allowed(HeaderPolicy policy) {
             Objects.requireNonNull(policy, "The policy is null");
-            if (policy == HeaderPolicy.REJECT && table == BuiltInTable.RESPONSES) {
+            if (policy == HeaderPolicy.REJECT && beneath.table() == BuiltInTable.RESPONSES) {
                 throw new IllegalArgumentException(
                         "A response cannot be refused, so reject does not apply to it. Use collapse, first or last.");
             }
@@ -317,7 +275,7 @@ public final class HeaderNormalizer {
 
         private NamePattern configurable(String name) {
             NamePattern pattern = NamePattern.parse(name);
-            if (table.isFixed(pattern)) {
+            if (beneath.table().isFixed(pattern)) {
                 throw new IllegalArgumentException(
                         "No setting reaches '" + name
                                 + "': another rule for it would break the message's framing or lose cookies. Remove it from the list.");

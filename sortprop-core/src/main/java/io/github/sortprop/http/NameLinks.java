@@ -32,7 +32,7 @@ final class NameLinks {
         for (int line = 0; line < lines.size(); line++) {
             CharSequence name = lines.name(line);
             int slot = (lines.size() <= FEW_LINES ? roughHash(name) : hash(name)) & mask;
-            while (slots[slot] != 0 && !Ascii.equalIgnoringCase(name, lines.name(slots[slot] - 1))) {
+            while (slots[slot] != 0 && Ascii.compareIgnoringCase(name, lines.name(slots[slot] - 1)) != 0) {
                 slot = (slot + 1) & mask;
             }
             if (slots[slot] != 0) {

@@ -10,6 +10,9 @@ import java.util.Objects;
  */
 record NamePattern(String spelling, String stem, boolean isPrefix) {
 
+    /** Matches every name, and yields to any other pattern. */
+    static final NamePattern ANY = new NamePattern("*", "", true);
+
     static NamePattern parse(String text) {
         Objects.requireNonNull(text, "The header name is null");
         boolean isPrefix = text.endsWith("*");

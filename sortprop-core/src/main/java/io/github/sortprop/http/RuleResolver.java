@@ -2,9 +2,7 @@ package io.github.sortprop.http;
 
 import io.github.sortprop.http.BuiltInTable.TableRow;
 import io.github.sortprop.http.HeaderRule.Origin;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +16,19 @@ import org.jspecify.annotations.Nullable;
  * Lays the user's lists over the built-in table. The policy is the first match of the user's exact name, the user's
  * longest prefix, a built-in reject, what is inferred, the built-in exact name, the built-in longest prefix, and the default.
  */
-final class RuleResolver {
+record RuleResolver(
+        BuiltInTable table,
+        List<Listed> listed,
+        List<NamePattern> commaFree,
+        List<NamePattern> inferredLists,
+        List<NamePattern> inferredCommaFree,
+        HeaderPolicy defaultPolicy) {
 
     record Listed(NamePattern pattern, HeaderPolicy policy) {}
 
     /** A policy, and the name or prefix that gave it. */
     private record Match(
-            HeaderPolicy policy, Origin origin, @Nullable NamePattern pattern) {
+            HeaderPolicy policy, Origin origin, @Nullable String spelling) {
 
         boolean isUsersChoiceOfOne() {
             return origin == Origin.SETTINGS
@@ -32,32 +36,12 @@ final class RuleResolver {
         }
     }
 
-    private static final String OTHER = "other";
-
-    private final BuiltInTable table;
-    private final List<Listed> listed;
-    private final List<NamePattern> commaFree;
-    private final List<NamePattern> inferredLists;
-    private final List<NamePattern> inferredCommaFree;
-    private final HeaderPolicy defaultPolicy;
-
-    RuleResolver(
-            BuiltInTable table,
-            List<Listed> listed,
-            List<NamePattern> commaFree,
-            List<NamePattern> inferredLists,
-            List<NamePattern> inferredCommaFree,
-            HeaderPolicy defaultPolicy) {
-        this.table = table;
-        this.listed = listed;
-        this.commaFree = commaFree;
-        this.inferredLists = inferredLists;
-        this.inferredCommaFree = inferredCommaFree;
-        this.defaultPolicy = defaultPolicy;
+    static RuleResolver of(BuiltInTable table, HeaderPolicy defaultPolicy) {
+        return new RuleResolver(table, List.of(), List.of(), List.of(), List.of(), defaultPolicy);
     }
 
-    /** Every pattern of every list gets its final rule, so the best single match decides for any name. */
-    RuleIndex index() {
+    /** Each name and prefix of any list, in its first spelling. */
+    List<NamePattern> patterns() {
         Map<String, NamePattern> patterns = new LinkedHashMap<>();
         Stream.of(
                         table.rows().stream().map(TableRow::pattern),
@@ -67,49 +51,22 @@ final class RuleResolver {
                         inferredCommaFree.stream())
                 .flatMap(Function.identity())
                 .forEach(pattern -> patterns.putIfAbsent(pattern.lowerCase(), pattern));
-        Map<NamePattern, HeaderRule> rules = new LinkedHashMap<>();
-        patterns.values().forEach(pattern -> rules.put(pattern, resolve(pattern)));
-        Suspicion suspicion = suspicion(new Match(defaultPolicy, Origin.DEFAULT, null), HeaderSyntax.LINE);
-        return new RuleIndex(
-                rules, new HeaderRule(defaultPolicy, HeaderSyntax.LINE, Origin.DEFAULT, null, OTHER, null, suspicion));
+        return List.copyOf(patterns.values());
     }
 
-    Map<String, List<String>> rejectRulesOverriddenByPrefix() {
-        Map<String, List<String>> overridden = new LinkedHashMap<>();
-        for (Listed entry : listed) {
-            if (entry.pattern.isPrefix() && entry.policy != HeaderPolicy.REJECT) {
-                List<String> names = new ArrayList<>();
-                for (TableRow row : table.rows()) {
-                    if (row.policy() == HeaderPolicy.REJECT && overrides(entry, row)) {
-                        names.add(row.pattern().spelling());
-                    }
-                }
-                if (!names.isEmpty()) {
-                    overridden.put(entry.pattern.spelling(), List.copyOf(names));
-                }
-            }
-        }
-        return Collections.unmodifiableMap(overridden);
+    /** Every pattern gets its final rule, so the best single match decides for any name. */
+    RuleIndex index() {
+        return new RuleIndex(Stream.concat(patterns().stream(), Stream.of(NamePattern.ANY))
+                .map(this::resolve)
+                .toList());
     }
 
-    /** For all of the row's names, or for those of them that have the user's longer prefix. */
-    private boolean overrides(Listed entry, TableRow row) {
-        return best(listed, Listed::pattern, row.pattern()).equals(Optional.of(entry))
-                || best(table.rows(), TableRow::pattern, entry.pattern).equals(Optional.of(row));
-    }
-
-    private HeaderRule resolve(NamePattern pattern) {
+    private RuleIndex.Entry resolve(NamePattern pattern) {
         TableRow row = best(table.rows(), TableRow::pattern, pattern).orElse(null);
-        String spelling = pattern.isPrefix() ? null : pattern.spelling();
         if (row != null && table.isFixed(pattern)) {
-            return new HeaderRule(
-                    row.policy(),
-                    row.syntax(),
-                    Origin.BUILT_IN,
-                    spelling,
-                    pattern.lowerCase(),
-                    spelling,
-                    Suspicion.NONE);
+            HeaderRule fixed = new HeaderRule(
+                    row.policy(), row.syntax(), Origin.BUILT_IN, pattern.spelling(), pattern.lowerCase());
+            return new RuleIndex.Entry(pattern, fixed, Suspicion.NONE);
         }
         Match match = match(pattern, row);
         HeaderSyntax syntax = syntax(pattern, row, match);
@@ -118,31 +75,27 @@ final class RuleResolver {
                 .or(() -> Optional.ofNullable(row).map(TableRow::pattern))
                 .or(() -> best(commaFree, Function.identity(), pattern))
                 .map(NamePattern::lowerCase)
-                .orElse(OTHER);
-        return new HeaderRule(
-                match.policy,
-                syntax,
-                match.origin,
-                match.pattern == null ? null : match.pattern.spelling(),
-                label,
-                spelling,
+                .orElse("other");
+        return new RuleIndex.Entry(
+                pattern,
+                new HeaderRule(match.policy, syntax, match.origin, match.spelling, label),
                 row != null && row.isChainOfHops() ? Suspicion.NONE : suspicion(match, syntax));
     }
 
     private Match match(NamePattern pattern, @Nullable TableRow row) {
         Listed own = best(listed, Listed::pattern, pattern).orElse(null);
         if (own != null) {
-            return new Match(own.policy, Origin.SETTINGS, own.pattern);
+            return new Match(own.policy, Origin.SETTINGS, own.pattern.spelling());
         }
         if (!isRejected(row) && covers(inferredLists, pattern)) {
-            return new Match(HeaderPolicy.PRESERVE, Origin.INFERRED, pattern);
+            return new Match(HeaderPolicy.PRESERVE, Origin.INFERRED, pattern.spelling());
         }
         if (row == null) {
             return new Match(defaultPolicy, Origin.DEFAULT, null);
         }
         return row.policy() == HeaderPolicy.PRESERVE && covers(inferredCommaFree, pattern)
-                ? new Match(HeaderPolicy.COLLAPSE, Origin.INFERRED, pattern)
-                : new Match(row.policy(), Origin.BUILT_IN, row.pattern());
+                ? new Match(HeaderPolicy.COLLAPSE, Origin.INFERRED, pattern.spelling())
+                : new Match(row.policy(), Origin.BUILT_IN, row.pattern().spelling());
     }
 
     private HeaderSyntax syntax(NamePattern pattern, @Nullable TableRow row, Match match) {

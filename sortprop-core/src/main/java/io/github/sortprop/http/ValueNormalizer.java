@@ -33,17 +33,17 @@ final class ValueNormalizer {
             case FIRST, LAST, REJECT, COLLAPSE ->
                 isOneValueTwice(lines)
                         ? new Resolution(HeaderOutcome.COLLAPSED, lines.get(0))
-                        : single(rule, split(lines, rule::values));
+                        : single(rule, split(lines, rule.syntax().under(rule.policy())::values));
         };
     }
 
     /** Rules most lone lines out with no allocation. False promises that {@link #normalize} gives null, and nothing is suspected. */
-    static boolean mayRepeatWithin(HeaderRule rule, CharSequence lineWithComma) {
+    static boolean mayRepeatWithin(HeaderRule rule, Suspicion suspicion, CharSequence lineWithComma) {
         HeaderPolicy policy = rule.policy();
         boolean looksInside = policy != HeaderPolicy.PRESERVE && policy != HeaderPolicy.MERGE;
-        return rule.suspicion() == Suspicion.COMMA
+        return suspicion == Suspicion.COMMA
                 || switch (looksInside ? rule.syntax().under(policy) : HeaderSyntax.LINE) {
-                    case LINE -> rule.suspicion() == Suspicion.COPIES && RepeatedCopies.isPossible(lineWithComma);
+                    case LINE -> suspicion == Suspicion.COPIES && RepeatedCopies.isPossible(lineWithComma);
                     case REPEAT -> RepeatedCopies.isPossible(lineWithComma);
                     default -> true;
                 };
@@ -97,7 +97,7 @@ final class ValueNormalizer {
 
     private @Nullable Resolution unique(HeaderRule rule, List<String> lines) {
         HeaderSyntax syntax = rule.syntax();
-        List<String> members = withoutEmpty(split(lines, rule::values));
+        List<String> members = withoutEmpty(split(lines, rule.syntax().under(rule.policy())::values));
         List<String> distinct = inInsertionOrder.uniqueBy(members, syntax::identity);
         if (distinct.size() == members.size()) {
             // Some readers compare whole lines, so only the user's own rule joins those that repeat nothing.

@@ -85,7 +85,7 @@ class EveryRowTest {
             HeaderPolicy policy,
             UnaryOperator<List<String>> expected) {
         String value = example.value();
-        assertThat(normalizer.policyFor(example.name())).isEqualTo(policy);
+        assertThat(normalizer.ruleFor(example.name()).policy()).isEqualTo(policy);
         for (List<String> sent : List.of(List.of(value), List.of(value, value), List.of(value + ", " + value))) {
             NormalizedHeaders result = normalizer.normalize(HeaderLaws.header(example.name(), sent));
 

@@ -9,7 +9,6 @@ import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.Strategy;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,20 +127,24 @@ class HeaderNormalizerTest {
                 .policy(HeaderPolicy.FIRST, "Co*", "Cookie*", "T*")
                 .commaFree("C*")
                 .build();
-        assertThat(normalizer.policyFor("cookie")).isEqualTo(HeaderPolicy.PRESERVE);
-        assertThat(normalizer.policyFor("Content-Length")).isEqualTo(HeaderPolicy.PRESERVE);
-        assertThat(normalizer.policyFor("Transfer-Encoding")).isEqualTo(HeaderPolicy.PRESERVE);
-        assertThat(normalizer.policyFor("Content-Encoding")).isEqualTo(HeaderPolicy.FIRST);
-        assertThat(responses().policy(HeaderPolicy.FIRST, "Set-*").build().policyFor("Set-Cookie"))
+        assertThat(normalizer.ruleFor("cookie").policy()).isEqualTo(HeaderPolicy.PRESERVE);
+        assertThat(normalizer.ruleFor("Content-Length").policy()).isEqualTo(HeaderPolicy.PRESERVE);
+        assertThat(normalizer.ruleFor("Transfer-Encoding").policy()).isEqualTo(HeaderPolicy.PRESERVE);
+        assertThat(normalizer.ruleFor("Content-Encoding").policy()).isEqualTo(HeaderPolicy.FIRST);
+        assertThat(responses()
+                        .policy(HeaderPolicy.FIRST, "Set-*")
+                        .build()
+                        .ruleFor("Set-Cookie")
+                        .policy())
                 .isEqualTo(HeaderPolicy.PRESERVE);
     }
 
     @Test
     void theBuiltInExactNameBeatsItsLongestPrefix() {
         HeaderNormalizer normalizer = requests().build();
-        assertThat(normalizer.policyFor("X-Goog-Meta")).isEqualTo(HeaderPolicy.PRESERVE);
-        assertThat(normalizer.policyFor("X-Goog-Authenticated-User-Id")).isEqualTo(HeaderPolicy.REJECT);
-        assertThat(normalizer.policyFor("X-Goog-IAP-JWT-Assertion")).isEqualTo(HeaderPolicy.REJECT);
+        assertThat(normalizer.ruleFor("X-Goog-Meta").policy()).isEqualTo(HeaderPolicy.PRESERVE);
+        assertThat(normalizer.ruleFor("X-Goog-Authenticated-User-Id").policy()).isEqualTo(HeaderPolicy.REJECT);
+        assertThat(normalizer.ruleFor("X-Goog-IAP-JWT-Assertion").policy()).isEqualTo(HeaderPolicy.REJECT);
     }
 
     @Test
@@ -150,20 +153,6 @@ class HeaderNormalizerTest {
                 requests().defaultPolicy(HeaderPolicy.UNIQUE).build();
         assertThat(normalizer.normalize(lines("X-Point: 5,5", "X-Point: 5,5")).lines())
                 .isEqualTo(lines("X-Point: 5,5"));
-    }
-
-    @Test
-    void prefixesThatSwitchOffACheckAreFound() {
-        HeaderNormalizer normalizer = requests()
-                .policy(HeaderPolicy.LAST, "X-A*", "Ssl-Client-Subject*", "Origin", "X-Own-*")
-                .policy(HeaderPolicy.REJECT, "X-Au*", "X-Amzn-*", "X-Access-Token")
-                .build();
-        assertThat(normalizer.rejectRulesOverriddenByPrefix())
-                .isEqualTo(Map.of(
-                        "X-A*",
-                        List.of("X-Api-Key", "X-ARR-ClientCert", "X-Apigateway-Api-Userinfo"),
-                        "Ssl-Client-Subject*",
-                        List.of("Ssl-Client-*")));
     }
 
     @ParameterizedTest
@@ -238,19 +227,14 @@ class HeaderNormalizerTest {
     }
 
     @Test
-    void theRulesThatCanRefuseAreKnownAhead() {
-        assertThat(requests().build().rejectRules())
-                .contains("authorization", "x-amzn-oidc-*")
-                .doesNotContain("other", "accept");
+    void theListedNamesAreTheTablesAndTheBuilders() {
         assertThat(requests()
-                        .defaultPolicy(HeaderPolicy.REJECT)
-                        .policy(HeaderPolicy.REJECT, "X-Own-*")
-                        .policy(HeaderPolicy.LAST, "Authorization")
+                        .policy(HeaderPolicy.LAST, "X-Own-*", "authorization")
+                        .commaFree("X-Free")
                         .build()
-                        .rejectRules())
-                .contains("other", "x-own-*")
-                .doesNotContain("authorization");
-        assertThat(responses().build().rejectRules()).isEmpty();
+                        .listedNames())
+                .contains("Authorization", "X-Amzn-Oidc-*", "X-Own-*", "X-Free")
+                .doesNotContain("authorization", "*");
     }
 
     @ParameterizedTest

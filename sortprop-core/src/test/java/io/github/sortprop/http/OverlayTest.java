@@ -26,9 +26,9 @@ class OverlayTest {
     void aLayerAddsToEveryKindOfRuleBeneathIt() {
         HeaderNormalizer both = base.overlay().policy(LAST, "X-Order").build();
 
-        assertThat(both.policyFor("X-Order")).isEqualTo(LAST);
-        assertThat(both.policyFor("X-Edge-A")).isEqualTo(REJECT);
-        assertThat(both.policyFor("X-Item")).isEqualTo(PRESERVE);
+        assertThat(both.ruleFor("X-Order").policy()).isEqualTo(LAST);
+        assertThat(both.ruleFor("X-Edge-A").policy()).isEqualTo(REJECT);
+        assertThat(both.ruleFor("X-Item").policy()).isEqualTo(PRESERVE);
         assertThat(both.defaultPolicy()).isEqualTo(FIRST);
         assertThat(both.normalize(lines("X-Team: a, b")).rejectedNames()).containsExactly("X-Team");
         assertThat(both.normalize(lines("X-Count: 3, 3")).lines()).isEqualTo(lines("X-Count: 3"));
@@ -43,9 +43,9 @@ class OverlayTest {
                 .overlay()
                 .build();
 
-        assertThat(both.policyFor("X-User")).isEqualTo(LAST);
-        assertThat(both.policyFor("X-Edge-A")).isEqualTo(LAST);
-        assertThat(both.policyFor("X-Team")).isEqualTo(REJECT);
+        assertThat(both.ruleFor("X-User").policy()).isEqualTo(LAST);
+        assertThat(both.ruleFor("X-Edge-A").policy()).isEqualTo(LAST);
+        assertThat(both.ruleFor("X-Team").policy()).isEqualTo(REJECT);
         assertThat(both.defaultPolicy()).isEqualTo(LAST);
     }
 
@@ -71,8 +71,8 @@ class OverlayTest {
         base.overlay().policy(LAST, "X-Other").commaFree("X-User").build();
 
         HeaderNormalizer again = base.overlay().build();
-        assertThat(again.policyFor("X-Later")).isEqualTo(FIRST);
-        assertThat(again.policyFor("X-Other")).isEqualTo(FIRST);
+        assertThat(again.ruleFor("X-Later").policy()).isEqualTo(FIRST);
+        assertThat(again.ruleFor("X-Other").policy()).isEqualTo(FIRST);
         assertThat(again.ruleFor("X-User").syntax()).isEqualTo(HeaderSyntax.LINE);
     }
 
