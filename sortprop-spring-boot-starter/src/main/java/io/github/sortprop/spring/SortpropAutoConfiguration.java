@@ -2,42 +2,37 @@ package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.decision.RuleSet;
 import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.RepeatReporter;
 import io.github.sortprop.spring.internal.report.SettingsReport;
 import io.github.sortprop.spring.internal.report.SortpropEndpoint;
 import io.github.sortprop.spring.internal.server.HookContext;
-import io.github.sortprop.spring.internal.settings.ActiveSettings;
+import io.github.sortprop.spring.internal.settings.RulesReader;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
-import io.github.sortprop.spring.internal.settings.SettingsHints;
 import io.github.sortprop.spring.internal.settings.SettingsHolder;
-import io.github.sortprop.spring.internal.settings.SettingsRefresh;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.function.Supplier;
+import org.springframework.aot.hint.annotation.RegisterReflectionForBinding;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Checks the settings, and provides a {@link PropertyDeduplicator} unless the app has its own. */
 @AutoConfiguration
 @EnableConfigurationProperties(SortpropProperties.class)
-@ImportRuntimeHints(SettingsHints.class)
+@RegisterReflectionForBinding(SortpropProperties.class)
 public final class SortpropAutoConfiguration {
 
     SortpropAutoConfiguration() {}
@@ -45,49 +40,26 @@ public final class SortpropAutoConfiguration {
     // Every properties bean needs this one, even a bean that a post-processor needs.
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static SettingsBinding sortpropSettingsBinding(ConfigurableEnvironment environment) {
-        return new SettingsBinding(environment);
+    static ConfigurationPropertiesBindHandlerAdvisor sortpropSettingsBinding() {
+        return SettingsBinding::new;
     }
 
-    @Bean(ActiveSettings.DEDUPLICATOR_BEAN)
+    @Bean(RulesReader.DEDUPLICATOR_BEAN)
     @ConditionalOnMissingBean
     PropertyDeduplicator propertyDeduplicator(SortpropProperties properties) {
-        return ActiveSettings.deduplicatorFrom(properties);
+        return RulesReader.deduplicator(properties);
     }
 
-    // The report asks first, once the controllers exist. Any bean that is created earlier takes a provider.
     @Bean
-    @Lazy
-    SettingsHolder sortpropSettingsHolder(
-            SortpropProperties properties, ConfigurableListableBeanFactory beans, ConfigurableEnvironment environment) {
-        return new SettingsHolder(properties, beans, environment);
+    SettingsHolder sortpropSettingsHolder(SortpropProperties properties, ConfigurableApplicationContext context) {
+        return new SettingsHolder(properties, context);
     }
 
     @Bean
     @Lazy(false)
     SettingsReport sortpropSettingsReport(
-            ObjectProvider<SettingsHolder> settings,
-            ObjectProvider<HookContext> hook,
-            ObjectProvider<RequestDecider> decider,
-            ConfigurableEnvironment environment) {
-        return new SettingsReport(inForce(settings), hook.getIfUnique(), decider.getIfAvailable() != null, environment);
-    }
-
-    @Bean
-    @ConditionalOnClass(name = SettingsRefresh.EVENT)
-    SettingsRefresh sortpropSettingsRefresh(ConfigurableApplicationContext context, SettingsBinding binding) {
-        return new SettingsRefresh(context, binding);
-    }
-
-    /** Filters are created before the controllers that the rules learn from, so the holder is looked up late, and once. */
-    private static Supplier<ActiveSettings> inForce(ObjectProvider<SettingsHolder> holder) {
-        SingletonSupplier<SettingsHolder> late = SingletonSupplier.of(holder::getObject);
-        return () -> late.obtain().get();
-    }
-
-    private static Supplier<RuleSet> rulesOf(ObjectProvider<SettingsHolder> holder) {
-        Supplier<ActiveSettings> settings = inForce(holder);
-        return () -> settings.get().rules();
+            SettingsHolder settings, ObjectProvider<HookContext> hook, ConfigurableEnvironment environment) {
+        return new SettingsReport(settings, hook.getIfUnique(), environment);
     }
 
     // These are no @Configuration classes, which an app's scan would find without their outer class.
@@ -100,8 +72,8 @@ public final class SortpropAutoConfiguration {
         }
 
         @Bean
-        RequestDecider sortpropRequestDecider(ObjectProvider<SettingsHolder> settings, RepeatReporter reporter) {
-            return new RequestDecider(rulesOf(settings), reporter);
+        RequestDecider sortpropRequestDecider(SettingsHolder settings, RepeatReporter reporter) {
+            return new RequestDecider(() -> settings.get().rules(), reporter);
         }
     }
 
@@ -110,9 +82,8 @@ public final class SortpropAutoConfiguration {
     static class Metrics {
 
         @Bean
-        MicrometerEventCounter sortpropEventCounter(
-                ObjectProvider<SettingsHolder> settings, ObjectProvider<MeterRegistry> registries) {
-            return new MicrometerEventCounter(inForce(settings), registries);
+        MicrometerEventCounter sortpropEventCounter(SettingsHolder settings, ObjectProvider<MeterRegistry> registries) {
+            return new MicrometerEventCounter(settings, registries);
         }
     }
 
@@ -123,8 +94,8 @@ public final class SortpropAutoConfiguration {
         @Bean
         @ConditionalOnAvailableEndpoint
         SortpropEndpoint sortpropEndpoint(
-                ObjectProvider<SettingsHolder> settings, RepeatReporter reporter, ObjectProvider<HookContext> hook) {
-            return new SortpropEndpoint(inForce(settings), reporter, hook.getIfUnique());
+                SettingsHolder settings, RepeatReporter reporter, ObjectProvider<HookContext> hook) {
+            return new SortpropEndpoint(settings, reporter, hook.getIfUnique());
         }
     }
 }

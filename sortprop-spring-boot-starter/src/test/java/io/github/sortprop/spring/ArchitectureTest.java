@@ -121,7 +121,7 @@ class ArchitectureTest {
                         ExcludedPaths.class,
                         RepeatListener.class,
                         HeaderPolicy.class,
-                        HeaderSettings.Mode.class)
+                        SortpropProperties.Mode.class)
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAPackage("..internal.report")
@@ -172,10 +172,9 @@ class ArchitectureTest {
                         "HeaderRulesCustomizer",
                         "HeaderSettings",
                         "Mode",
-                        "RequestHeaderSettings",
-                        "ResponseHeaderSettings",
+                        "RequestHeaders",
+                        "ResponseHeaders",
                         "PolicyLists",
-                        "RequestPolicyLists",
                         "SortpropAutoConfiguration",
                         "SortpropServletAutoConfiguration",
                         "SortpropReactiveAutoConfiguration",

@@ -168,15 +168,6 @@ class AutoConfigurationTest {
     }
 
     @Test
-    void theRefreshLoadsOnlyWithSpringCloud() {
-        servlet.run(context -> assertThat(context).hasBean("sortpropSettingsRefresh"));
-        servlet.withClassLoader(new FilteredClassLoader("org.springframework.cloud"))
-                .run(context -> assertThat(context)
-                        .doesNotHaveBean("sortpropSettingsRefresh")
-                        .hasBean("sortpropRequestHeaderFilter"));
-    }
-
-    @Test
     void theEndpointLoadsOnlyWithActuator() {
         WebApplicationContextRunner exposing =
                 servlet.withPropertyValues("management.endpoints.web.exposure.include=sortprop");
@@ -217,12 +208,27 @@ class AutoConfigurationTest {
                 .run(context -> assertThat(log).contains("WARN", "The prefix X-* ", "X-Api-Key, X-Auth-Token"));
     }
 
+    @Test
+    void theWarningNamesJustTheChecksThatEachPrefixSwitchesOff(CapturedOutput log) {
+        servlet.withPropertyValues(
+                        "sortprop.request-headers.policies.last=X-A*,Ssl-Client-Subject*,Origin,X-Own-*",
+                        "sortprop.request-headers.policies.reject=X-Au*,X-Amzn-*,X-Access-Token")
+                .run(context -> assertThat(log.getOut().lines().filter(line -> line.contains("WARN")))
+                        .satisfiesExactly(
+                                line -> assertThat(line)
+                                        .contains(
+                                                "prefix X-A* ",
+                                                "of X-Api-Key, X-ARR-ClientCert, X-Apigateway-Api-Userinfo."),
+                                line -> assertThat(line).contains("prefix Ssl-Client-Subject* ", "of Ssl-Client-*.")));
+    }
+
     private static HeaderPolicy defaultPolicy(ApplicationContext context) {
         return context.getBean(SettingsHolder.class)
                 .get()
                 .rules()
                 .requests()
                 .normalizer()
-                .policyFor("X-Colour");
+                .ruleFor("X-Colour")
+                .policy();
     }
 }

@@ -116,7 +116,8 @@ class ControllerHeadersTest {
                 .rules()
                 .requests()
                 .normalizer()
-                .policyFor(name);
+                .ruleFor(name)
+                .policy();
     }
 
     interface Api<T> {

@@ -69,7 +69,8 @@ class CustomizerTest {
     void aSettingWinsForTheSameNameOrPrefixAndWarnsOfEachRejectThatItWeakens(
             String policy, String item, String name, HeaderPolicy expected, String weakened, CapturedOutput log) {
         platform.withPropertyValues(REQUESTS + "policies." + policy + "=" + item)
-                .run(context -> assertThat(requests(context).policyFor(name)).isEqualTo(expected));
+                .run(context ->
+                        assertThat(requests(context).ruleFor(name).policy()).isEqualTo(expected));
 
         assertThat(warnings(log))
                 .hasSize(weakened == null ? 0 : 1)
@@ -82,7 +83,7 @@ class CustomizerTest {
         WebApplicationContextRunner strict = with(plain, "strict", rules -> rules.defaultPolicy(REJECT));
         strict.withBean(EitherStackController.class).run(context -> {
             assertThat(requests(context).defaultPolicy()).isEqualTo(REJECT);
-            assertThat(requests(context).policyFor("X-Item")).isEqualTo(PRESERVE);
+            assertThat(requests(context).ruleFor("X-Item").policy()).isEqualTo(PRESERVE);
         });
         assertThat(warnings(log)).isEmpty();
 
@@ -111,8 +112,9 @@ class CustomizerTest {
                 .run(context -> {
                     HeaderNormalizer normalizer = rules(context).responses().normalizer();
                     assertThat(normalizer.defaultPolicy()).isEqualTo(expected);
-                    assertThat(normalizer.policyFor("X-Acme-Node")).isEqualTo(LAST);
-                    assertThat(requests(context).policyFor("X-Acme-Node")).isEqualTo(COLLAPSE);
+                    assertThat(normalizer.ruleFor("X-Acme-Node").policy()).isEqualTo(LAST);
+                    assertThat(requests(context).ruleFor("X-Acme-Node").policy())
+                            .isEqualTo(COLLAPSE);
                 });
     }
 

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.io.FileSystemResource;
@@ -37,9 +36,7 @@ class MetadataTest {
         assertThat(PROPERTIES)
                 .map(property -> property.get("name").asText())
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(SettingKeys.SINGLE_VALUES.stream(), SettingKeys.LISTS.stream())
-                                .map(Object::toString)
-                                .toList());
+                        SettingKeys.all().map(Object::toString).toList());
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.prox
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
 
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.settings.InvalidSettingException;
 import io.undertow.server.handlers.form.FormParserFactory;
 import org.eclipse.jetty.ee10.servlet.ServletApiRequest;
 import org.eclipse.jetty.ee10.servlet.ServletChannel;
@@ -23,7 +22,6 @@ import org.springframework.boot.web.embedded.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.javapoet.ClassName;
-import org.springframework.web.util.pattern.PathPatternParser;
 
 class RuntimeHintsTest {
 
@@ -36,11 +34,11 @@ class RuntimeHintsTest {
             new ApplicationContextAotGenerator().processAheadOfTime(context, generation);
         }
         assertThat(generation.getRuntimeHints())
-                .matches(reflection().onType(PathPatternParser.class))
-                .matches(reflection().onType(InvalidSettingException.Analyzer.class))
-                .matches(reflection().onMethod(PolicyLists.class, "setLast"))
-                .matches(reflection().onMethod(RequestPolicyLists.class, "setReject"))
-                .matches(reflection().onMethod(HeaderSettings.class, "setMode"));
+                .matches(reflection().onMethod(SortpropProperties.class, "requestHeaders"))
+                .matches(reflection().onMethod(SortpropProperties.RequestHeaders.class, "mode"))
+                .matches(reflection().onMethod(SortpropProperties.PolicyLists.class, "reject"))
+                .matches(reflection()
+                        .onConstructor(SortpropProperties.PolicyLists.class.getDeclaredConstructors()[0]));
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sortprop.Keep;
 import io.github.sortprop.Strategy;
-import io.github.sortprop.http.HeaderPolicy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +57,7 @@ class SettingsAsWrittenTest {
     @Test
     void aBuildsVersionPropertyStopsNothing() {
         assertThat(PlainApp.start(Map.of(), "--sortprop.version=1", "--sortprop.keep=last")
-                        .getKeep())
+                        .keep())
                 .isEqualTo(Keep.LAST);
     }
 
@@ -113,12 +112,12 @@ class SettingsAsWrittenTest {
             })
     void whatIsEmptyIsUnsetAndHidesNoOverride(String yaml) throws IOException {
         SortpropProperties alone = load("yml", yaml, "UTF-8", Map.of());
-        assertThat(alone.getStrategy()).isEqualTo(Strategy.SORT);
-        assertThat(alone.getKeep()).isEqualTo(Keep.FIRST);
-        assertThat(alone.getFallbackThreshold()).isEqualTo(8192);
-        assertThat(alone.getRequestHeaders().isEnabled()).isTrue();
-        assertThat(alone.getRequestHeaders().getMode()).isEqualTo(HeaderSettings.Mode.ENFORCE);
-        assertThat(alone.getRequestHeaders().getPolicies().getLast()).isEmpty();
+        assertThat(alone.strategy()).isEqualTo(Strategy.SORT);
+        assertThat(alone.keep()).isEqualTo(Keep.FIRST);
+        assertThat(alone.fallbackThreshold()).isEqualTo(8192);
+        assertThat(alone.requestHeaders().enabled()).isTrue();
+        assertThat(alone.requestHeaders().mode()).isEqualTo(SortpropProperties.Mode.ENFORCE);
+        assertThat(alone.requestHeaders().policies().last()).isEmpty();
 
         assertExample(load(
                 "yml",
@@ -150,8 +149,8 @@ class SettingsAsWrittenTest {
     })
     void aVariableBindsOrIsWarnedAbout(String variable, Boolean mustBind, CapturedOutput log) {
         boolean bound = !PlainApp.start(Map.of(variable, "/secret"))
-                .getRequestHeaders()
-                .getExcludePaths()
+                .requestHeaders()
+                .excludePaths()
                 .isEmpty();
         assertThat(bound).isEqualTo(Objects.requireNonNullElse(mustBind, bound));
         assertThat(log.getOut().matches("(?s).*WARN.*" + variable + " .*SORTPROP_REQUESTHEADERS_EXCLUDEPATHS.*"))
@@ -163,7 +162,7 @@ class SettingsAsWrittenTest {
     void aMisspelledSingleValueIsWarnedAboutAndChangesNothing(CapturedOutput log) {
         SortpropProperties properties = PlainApp.start(
                 Map.of("SORTPROP_REQUESTHEADERS_DEFAULT_POLICY", "reject", "SORTPROP_FALL_BACK_THRESHOLD", "1"));
-        assertThat(properties.getRequestHeaders().getDefaultPolicy()).isEqualTo(HeaderPolicy.COLLAPSE);
+        assertThat(properties.requestHeaders().defaultPolicy()).isNull();
         assertThat(log).contains("SORTPROP_REQUESTHEADERS_DEFAULTPOLICY", "SORTPROP_FALLBACKTHRESHOLD");
     }
 
@@ -172,6 +171,7 @@ class SettingsAsWrittenTest {
             strings = {
                 "{}",
                 "{'request-headers':{}}",
+                "{'request-headers':[]}",
                 "{'request-headers':{'policies':{}}}",
                 "{'request-headers':{'policies':{'last':[]}}}",
                 "{'request-headers':{'policies':{'last':{}}}}",
@@ -182,9 +182,9 @@ class SettingsAsWrittenTest {
         String json = ("{'sortprop':" + block + "}").replace('\'', '"');
         SortpropProperties properties = PlainApp.start(
                 Map.of("SPRING_APPLICATION_JSON", json, "SORTPROP_REQUESTHEADERS_POLICIES_FIRST", "X-A"));
-        assertThat(properties.getKeep()).isEqualTo(Keep.FIRST);
-        assertThat(properties.getRequestHeaders().getPolicies().getLast()).isEmpty();
-        assertThat(properties.getRequestHeaders().getPolicies().getFirst()).containsExactly("X-A");
+        assertThat(properties.keep()).isEqualTo(Keep.FIRST);
+        assertThat(properties.requestHeaders().policies().last()).isEmpty();
+        assertThat(properties.requestHeaders().policies().first()).containsExactly("X-A");
     }
 
     private SortpropProperties load(String extension, String text, String charset, Map<String, Object> variables)
@@ -194,9 +194,9 @@ class SettingsAsWrittenTest {
     }
 
     private static void assertExample(SortpropProperties properties) {
-        assertThat(properties.getStrategy()).isEqualTo(Strategy.MAP);
-        assertThat(properties.getFallbackThreshold()).isEqualTo(7);
-        assertThat(properties.getRequestHeaders().getPolicies().getFirst()).isEmpty();
-        assertThat(properties.getRequestHeaders().getPolicies().getLast()).containsExactly("X-A", "X-B*");
+        assertThat(properties.strategy()).isEqualTo(Strategy.MAP);
+        assertThat(properties.fallbackThreshold()).isEqualTo(7);
+        assertThat(properties.requestHeaders().policies().first()).isEmpty();
+        assertThat(properties.requestHeaders().policies().last()).containsExactly("X-A", "X-B*");
     }
 }

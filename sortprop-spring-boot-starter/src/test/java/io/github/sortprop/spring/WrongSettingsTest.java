@@ -2,7 +2,6 @@ package io.github.sortprop.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatRuntimeException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
@@ -22,7 +20,7 @@ class WrongSettingsTest {
             strategy                         | hash              | MAP
             request-headers.mode             | dry-run           | REPORT
             fallback-threshold               | -1                | Use 0 or a greater number
-            fallback-threshold               | many              | int
+            fallback-threshold               | many              | Integer
             request-headers.policies.first   | X Colour          | Use only ASCII letters
             request-headers.policies.first   | *                 | set the default policy
             request-headers.policies.first   | X-*-Id            | Write a whole name, or a prefix
@@ -43,7 +41,7 @@ class WrongSettingsTest {
     @CsvSource(delimiter = '|', textBlock = """
             stratgy                          | are: strategy, keep, fallback-threshold, request-headers, response-headers
             request-headers.policies.frist   | are: first, last, reject, collapse, merge, unique, preserve
-            response-headers.order           | are: enabled, mode, default-policy, comma-free, exclude-paths, policies
+            response-headers.order           | are: enabled, mode, default-policy, policies, comma-free, exclude-paths
             request-headers                  | takes no value
             request-headers.comma-free.x-a   | This is a list
             keep[0]                          | takes one value
@@ -52,13 +50,6 @@ class WrongSettingsTest {
     void aWrongKeyIsReportedWithoutItsValue(String key, String fix, CapturedOutput log) {
         assertThat(report(log, Map.of(), key + "=hunter2")).contains("sortprop." + key, fix);
         assertThat(log).doesNotContain("hunter2");
-    }
-
-    @Test
-    void aJsonListInPlaceOfABlock(CapturedOutput log) {
-        assumeTrue(SpringBootVersion.getVersion().startsWith("3."), "Boot 4 hands it on as empty text");
-        assertThat(report(log, Map.of("SPRING_APPLICATION_JSON", "{\"sortprop\":{\"request-headers\":[]}}")))
-                .contains("sortprop.request-headers", "This is a block");
     }
 
     @Test

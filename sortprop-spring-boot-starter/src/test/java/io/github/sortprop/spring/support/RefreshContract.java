@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.HeaderRulesCustomizer;
 import io.github.sortprop.spring.RepeatedHeadersEvent;
-import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.testkit.RawHttp;
 import io.github.sortprop.testkit.RawResponse;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -136,9 +135,7 @@ public abstract class RefreshContract {
         assertThat(app.get("/hooks/pay", CONTRADICTION).status()).isEqualTo(400);
         assertThat(app.get("/items", "X-Item: a", "X-Item: b").body()).isEqualTo("[a, b]");
         assertThat(colours()).isEqualTo("[red, blue] [red, blue]");
-        assertThat(actuator("sortprop") + actuator("configprops/sortprop"))
-                .contains("excludePaths")
-                .doesNotContain("X-Order-Id", "/hooks/**");
+        assertThat(actuator("sortprop")).contains("excludePaths").doesNotContain("X-Order-Id", "/hooks/**");
     }
 
     @Test
@@ -187,7 +184,7 @@ public abstract class RefreshContract {
             request-headers.mdoe=hunter2             | request-headers.mdoe. There is no such key
             response-headers.mode=dry-run            | response-headers.mode. No enum constant
             request-headers.policies.first=X-Colour  | under two policies
-            response-headers.exclude-paths=/a/{b     | response-headers.exclude-paths with the value '/a/{b'
+            response-headers.exclude-paths=/a/{b     | response-headers.exclude-paths with value '/a/{b'
             fallback-threshold=-1                    | Use 0 or a greater number
             """)
     void aWrongSettingChangesNoRuleAndStopsNoOtherRefresh(String wrong, String reason, CapturedOutput log) {
@@ -203,14 +200,15 @@ public abstract class RefreshContract {
                 .doesNotContain("hunter2");
         assertThat(app.get("/lines", CONTRADICTION).status()).isEqualTo(400);
         assertThat(colours()).startsWith("[blue]");
-        assertThat(actuator("configprops/sortprop") + actuator("sortprop"))
-                .contains("X-Colour")
-                .doesNotContain("\"mode\":\"REPORT\"", "\"mode\":\"report\"");
+        assertThat(actuator("sortprop")).contains("X-Colour").doesNotContain("\"mode\":\"report\"");
         assertThat(app.context().getBean("greeting")).hasToString("after");
 
         refresh(last, REPORT);
         assertThat(app.get("/lines", CONTRADICTION).status()).isEqualTo(200);
-        assertThat(actuator("configprops/sortprop")).contains("\"REPORT\"");
+        assertThat(actuator("configprops/sortprop"))
+                .as("the settings of the start-up")
+                .contains("ENFORCE")
+                .doesNotContain("REPORT");
     }
 
     @ParameterizedTest
@@ -234,13 +232,6 @@ public abstract class RefreshContract {
 
         refresh(REQUESTS + "mode=${fleet.mode}", "fleet.mode=report");
         assertThat(app.get("/lines", CONTRADICTION).status()).isEqualTo(200);
-    }
-
-    @Test
-    void whatTheAppsCodeAddedToThePropertiesOutlastsARefreshOfOtherKeys() {
-        refresh(REQUESTS + "policies.last=X-Colour");
-
-        assertThat(actuator("sortprop/X-From-Code")).contains("\"policy\":\"merge\"");
     }
 
     @Test
@@ -312,10 +303,6 @@ public abstract class RefreshContract {
     public static class Beans {
 
         private final AtomicReference<Runnable> onNextRepeat = new AtomicReference<>(() -> {});
-
-        Beans(SortpropProperties properties) {
-            properties.getRequestHeaders().getPolicies().getMerge().add("X-From-Code");
-        }
 
         @Bean
         HeaderRulesCustomizer acmeRules() {

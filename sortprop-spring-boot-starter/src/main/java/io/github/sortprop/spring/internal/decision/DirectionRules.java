@@ -8,7 +8,7 @@ import java.util.Set;
  * What the customizers and the settings say about one direction.
  *
  * @param enforcing false in report mode, where nothing is changed or refused
- * @param listedInSettings the names and prefixes to which a setting gives a policy, in lower case
+ * @param listedInSettings the names and prefixes to which a setting gives a policy; it finds one in any case
  */
 public record DirectionRules(
         Direction direction,
@@ -17,6 +17,10 @@ public record DirectionRules(
         HeaderNormalizer normalizer,
         Set<String> listedInSettings,
         ExcludedPaths excludedPaths) {
+
+    public String mode() {
+        return enforcing ? "enforce" : "report";
+    }
 
     /** To the core, a customizer's policy is a setting like any other. */
     public boolean isFromCustomizer(HeaderRule rule) {

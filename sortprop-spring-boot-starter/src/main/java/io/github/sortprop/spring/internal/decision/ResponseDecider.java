@@ -26,7 +26,11 @@ public final class ResponseDecider {
 
     /** Whether a header that has just this line needs nothing. */
     public boolean isClean(String name, String value) {
-        return rules.normalizer().isClean(name, value);
+        // Only a comma can part two values.
+        return value.indexOf(',') < 0
+                || decide(HeaderLines.builder(1).add(name, value).build())
+                        .events()
+                        .isEmpty();
     }
 
     public ResponseDecision decide(HeaderLines lines) {

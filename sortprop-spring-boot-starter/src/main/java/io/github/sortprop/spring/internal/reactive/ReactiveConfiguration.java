@@ -2,18 +2,18 @@ package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.Logs;
+import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
-import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
+import io.github.sortprop.spring.internal.settings.ConditionalOnEnabled;
 import io.github.sortprop.spring.reactive.ReactiveRefusalHandler;
 import java.util.Optional;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
@@ -23,33 +23,33 @@ import org.springframework.context.annotation.Lazy;
 @ImportRuntimeHints(ServerHandlerDecoration.Hints.class)
 public final class ReactiveConfiguration {
     @Bean
-    @Conditional(OnEnabledCondition.ForRequests.class)
+    @ConditionalOnEnabled(Direction.REQUEST)
     HookContext sortpropHook(
             ObjectProvider<RequestDecider> decider, SortpropProperties properties, ApplicationContext context) {
         return new HookContext(
                 decider::getObject,
                 () -> basePath(context),
-                properties.getRequestHeaders().isInServer() ? null : "in-server",
+                properties.requestHeaders().inServer() ? null : "in-server",
                 new NativeForwarding(() -> null, context.getEnvironment()));
     }
 
     // Created at start-up even in a lazy app, so that two handlers stop it.
     @Bean
     @Lazy(false)
-    @Conditional(OnEnabledCondition.ForRequests.class)
+    @ConditionalOnEnabled(Direction.REQUEST)
     ReactiveRefusalWriter sortpropRefusalWriter(Optional<ReactiveRefusalHandler> sortpropHandler) {
         return new ReactiveRefusalWriter(sortpropHandler.orElse(null));
     }
 
     @Bean
-    @Conditional(OnEnabledCondition.ForRequests.class)
+    @ConditionalOnEnabled(Direction.REQUEST)
     ReactiveRequestHeaders sortpropRequestHeaderFilter(
             RequestDecider decider,
             SortpropProperties properties,
             ObjectProvider<ReactiveRefusalWriter> refusals,
             HookContext sortpropHook,
             ApplicationContext context) {
-        if (properties.getRequestHeaders().getOrder() != null) {
+        if (properties.requestHeaders().order() != null) {
             Logs.LOG.warn(
                     "sortprop.request-headers.order has no effect in a WebFlux app, where sortprop runs before every filter. Remove it.");
         }
@@ -58,7 +58,7 @@ public final class ReactiveConfiguration {
     }
 
     @Bean
-    @Conditional(OnEnabledCondition.ForResponses.class)
+    @ConditionalOnEnabled(Direction.RESPONSE)
     ReactiveResponseHeaders sortpropResponseHeaderFilter(RequestDecider requests) {
         return new ReactiveResponseHeaders(requests);
     }

@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.spring.internal.FailureLog;
-import io.github.sortprop.spring.internal.Supertypes;
+import io.github.sortprop.spring.internal.Reflection;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +62,7 @@ final class ReactiveRefusalObserver {
         // Spring would otherwise build all of its codecs a second time.
         beans.getBeanProvider(ServerCodecConfigurer.class).ifUnique(builder::codecConfigurer);
         List<WebFilter> observationFilters = beans.getBeanProvider(WebFilter.class).stream()
-                .filter(filter -> Supertypes.include(filter.getClass(), OBSERVATION_FILTER))
+                .filter(filter -> Reflection.isOrExtends(filter.getClass(), OBSERVATION_FILTER))
                 .toList();
         builder.filters(filters -> filters.addAll(observationFilters));
         try {

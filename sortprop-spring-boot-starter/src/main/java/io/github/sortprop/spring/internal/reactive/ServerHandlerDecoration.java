@@ -2,7 +2,7 @@ package io.github.sortprop.spring.internal.reactive;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
-import io.github.sortprop.spring.internal.Supertypes;
+import io.github.sortprop.spring.internal.Reflection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -42,7 +42,7 @@ final class ServerHandlerDecoration implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         if (decorator == null
-                || PACKAGES.stream().noneMatch(in -> Supertypes.include(context.getClass(), in + CONTEXT))) {
+                || PACKAGES.stream().noneMatch(in -> Reflection.isOrExtends(context.getClass(), in + CONTEXT))) {
             return;
         }
         try {

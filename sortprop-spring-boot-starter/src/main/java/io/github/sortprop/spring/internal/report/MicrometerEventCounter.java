@@ -1,22 +1,22 @@
 package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
-import static io.github.sortprop.spring.internal.settings.SettingValues.word;
+import static io.github.sortprop.spring.internal.Logs.word;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderOutcome;
+import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
-import io.github.sortprop.spring.internal.settings.SettingValues;
-import io.github.sortprop.spring.internal.settings.SettingsListener;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 
@@ -24,16 +24,16 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
  * Counts events in the app's registry. It is no {@code MeterBinder}, since only Boot's metrics auto-configuration binds
  * those, and it looks the registry up late, since filters are created before most beans.
  */
-public final class MicrometerEventCounter implements EventCounter, SmartInitializingSingleton, SettingsListener {
+public final class MicrometerEventCounter implements EventCounter, SmartInitializingSingleton {
 
     private record Series(Direction direction, boolean enforcing, String header, HeaderOutcome outcome) {}
 
     private final Map<Series, List<Counter>> counters = new ConcurrentHashMap<>();
-    private final Supplier<ActiveSettings> settings;
+    private final SettingsHolder settings;
     private final ObjectProvider<MeterRegistry> provider;
     private volatile List<MeterRegistry> registries = List.of();
 
-    public MicrometerEventCounter(Supplier<ActiveSettings> settings, ObjectProvider<MeterRegistry> provider) {
+    public MicrometerEventCounter(SettingsHolder settings, ObjectProvider<MeterRegistry> provider) {
         this.settings = settings;
         this.provider = provider;
     }
@@ -43,16 +43,8 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
         MeterRegistry primary = provider.getIfUnique();
         registries = primary != null ? List.of(primary) : provider.stream().toList();
         counters.clear();
-        ActiveSettings inForce = settings.get();
-        withEachRegistry(registry -> {
-            registry.config().onMeterRemoved(meter -> counters.clear());
-            startAtZero(registry, inForce);
-        });
-    }
-
-    @Override
-    public void onSettings(ActiveSettings inForce) {
-        withEachRegistry(registry -> startAtZero(registry, inForce));
+        withEachRegistry(registry -> registry.config().onMeterRemoved(meter -> counters.clear()));
+        settings.watch(inForce -> withEachRegistry(registry -> startAtZero(registry, inForce)));
     }
 
     private void withEachRegistry(Consumer<MeterRegistry> action) {
@@ -69,7 +61,11 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
     private static void startAtZero(MeterRegistry registry, ActiveSettings inForce) {
         for (DirectionRules rules : inForce.rules().enabledDirections()) {
             counter(registry, rules, "other", HeaderOutcome.COLLAPSED);
-            rules.normalizer().rejectRules().forEach(rule -> counter(registry, rules, rule, HeaderOutcome.REJECTED));
+            // No list has the name *, so it meets the default policy.
+            Stream.concat(rules.normalizer().listedNames().stream(), Stream.of("*"))
+                    .map(rules.normalizer()::ruleFor)
+                    .filter(rule -> rule.policy() == HeaderPolicy.REJECT)
+                    .forEach(rule -> counter(registry, rules, rule.label(), HeaderOutcome.REJECTED));
         }
     }
 
@@ -90,7 +86,7 @@ public final class MicrometerEventCounter implements EventCounter, SmartInitiali
         return Counter.builder("sortprop.headers.duplicates")
                 .description("Headers that had, or may have had, more than one value")
                 .tag("direction", rules.direction().toString())
-                .tag("mode", SettingValues.mode(rules))
+                .tag("mode", rules.mode())
                 .tag("header", header)
                 .tag("outcome", word(outcome))
                 .register(registry);

@@ -1,6 +1,6 @@
 package io.github.sortprop.spring.internal.report;
 
-import static io.github.sortprop.spring.internal.settings.SettingValues.word;
+import static io.github.sortprop.spring.internal.Logs.word;
 
 import io.github.sortprop.spring.internal.decision.Sender;
 

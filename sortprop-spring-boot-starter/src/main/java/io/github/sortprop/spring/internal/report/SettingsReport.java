@@ -1,52 +1,37 @@
 package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
-import static io.github.sortprop.spring.internal.settings.SettingValues.word;
+import static io.github.sortprop.spring.internal.Logs.word;
 
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
-import io.github.sortprop.spring.internal.settings.IneffectiveSettings;
-import io.github.sortprop.spring.internal.settings.SettingValues;
-import io.github.sortprop.spring.internal.settings.SettingsListener;
-import java.util.function.Supplier;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.ConfigurableEnvironment;
 
-/** Says what is in force, and warns of settings that do other than they seem to. It waits until the server is built. */
-public final class SettingsReport implements SmartInitializingSingleton, SettingsListener {
-
-    private final Supplier<ActiveSettings> active;
-    private final @Nullable HookContext hook;
-    private final boolean web;
-    private final ConfigurableEnvironment environment;
-
-    /** The hook is null where no request is normalized. */
-    public SettingsReport(
-            Supplier<ActiveSettings> active,
-            @Nullable HookContext hook,
-            boolean web,
-            ConfigurableEnvironment environment) {
-        this.active = active;
-        this.hook = hook;
-        this.web = web;
-        this.environment = environment;
-    }
+/**
+ * Says what is in force, and warns of settings that do other than they seem to. It waits until the server is built.
+ *
+ * @param hook null where no request is normalized
+ */
+public record SettingsReport(
+        SettingsHolder holder, @Nullable HookContext hook, ConfigurableEnvironment environment)
+        implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        onSettings(active.get());
+        holder.watch(this::log);
     }
 
-    @Override
-    public void onSettings(ActiveSettings settings) {
-        DirectionRules requests = settings.rules().requests();
+    private void log(ActiveSettings settings) {
+
         LOG.info("sortprop: %s, request header mode %s, response header mode %s%s"
                 .formatted(
                         deduplicator(settings),
-                        state(requests),
+                        state(settings.rules().requests()),
                         state(settings.rules().responses()),
                         hook == null ? "" : "; requests are normalized in " + hook.place()));
         if (!settings.preservedForControllers().isEmpty()) {
@@ -57,26 +42,20 @@ public final class SettingsReport implements SmartInitializingSingleton, Setting
             LOG.info("The app reads these request headers as values that hold no comma, so joined copies become one: "
                     + String.join(", ", settings.commaFreeForControllers()));
         }
-        IneffectiveSettings.find(settings, web, hook == null ? null : hook.switchedOffBy(), environment)
-                .forEach(LOG::warn);
+        new IneffectiveSettings(settings, environment).warn(hook);
         settings.weakenedChecks().forEach(LOG::warn);
-        if (hook != null && !hook.runs() && hook.forwarding().isOn()) {
-            IgnoredPolicies.warn(requests, hook.switchedOffBy());
-        }
     }
 
     private static String deduplicator(ActiveSettings settings) {
         SortpropProperties properties = settings.properties();
-        return settings.ownDeduplicator()
+        return settings.app().ownDeduplicator()
                 ? "the app's own deduplicator"
                 : "strategy %s, keep %s, fallback threshold %s"
                         .formatted(
-                                word(properties.getStrategy()),
-                                word(properties.getKeep()),
-                                properties.getFallbackThreshold());
+                                word(properties.strategy()), word(properties.keep()), properties.fallbackThreshold());
     }
 
     private static String state(DirectionRules rules) {
-        return rules.enabled() ? SettingValues.mode(rules) : "off";
+        return rules.enabled() ? rules.mode() : "off";
     }
 }

@@ -1,25 +1,23 @@
 package io.github.sortprop.spring.internal.report;
 
-import static io.github.sortprop.spring.internal.settings.SettingValues.word;
+import static io.github.sortprop.spring.internal.Logs.word;
 
 import io.github.sortprop.http.HeaderOutcome;
+import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.HeaderRule;
-import io.github.sortprop.spring.HeaderSettings;
-import io.github.sortprop.spring.PolicyLists;
-import io.github.sortprop.spring.RequestHeaderSettings;
-import io.github.sortprop.spring.ResponseHeaderSettings;
+import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.Sender;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
-import io.github.sortprop.spring.internal.settings.SettingValues;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
@@ -40,11 +38,11 @@ public final class SortpropEndpoint {
     private record Snapshot(RepeatedHeader repeat, long count, Sender lastSender) {}
 
     private final Instant since = Instant.now();
-    private final Supplier<ActiveSettings> active;
+    private final SettingsHolder active;
     private final RepeatStatistics statistics;
     private final @Nullable HookContext hook;
 
-    public SortpropEndpoint(Supplier<ActiveSettings> active, RepeatReporter reporter, @Nullable HookContext hook) {
+    public SortpropEndpoint(SettingsHolder active, RepeatReporter reporter, @Nullable HookContext hook) {
         this.active = active;
         statistics = reporter.statistics();
         this.hook = hook;
@@ -97,38 +95,40 @@ public final class SortpropEndpoint {
     }
 
     private Map<String, Object> describe(ActiveSettings settings) {
-        RequestHeaderSettings request = settings.properties().getRequestHeaders();
-        ResponseHeaderSettings response = settings.properties().getResponseHeaders();
-        Map<String, Object> requests = describe(settings.rules().requests(), request, request.getPolicies());
+        SortpropProperties properties = settings.properties();
+        SortpropProperties.RequestHeaders request = properties.requestHeaders();
+        Map<String, Object> requests = describe(settings.rules().requests(), request);
         requests.put("preservedForControllers", settings.preservedForControllers());
         requests.put("commaFreeForControllers", settings.commaFreeForControllers());
-        requests.put("inServer", request.isInServer());
-        Optional.ofNullable(request.getOrder()).ifPresent(order -> requests.put("order", order));
+        requests.put("inServer", request.inServer());
+        Optional.ofNullable(request.order()).ifPresent(order -> requests.put("order", order));
         if (hook != null) {
             requests.put("judgedIn", hook.place());
         }
         Map<String, Object> all = new LinkedHashMap<>();
-        if (!settings.ownDeduplicator()) {
-            all.put("strategy", word(settings.properties().getStrategy()));
-            all.put("keep", word(settings.properties().getKeep()));
-            all.put("fallbackThreshold", settings.properties().getFallbackThreshold());
+        if (!settings.app().ownDeduplicator()) {
+            all.put("strategy", word(properties.strategy()));
+            all.put("keep", word(properties.keep()));
+            all.put("fallbackThreshold", properties.fallbackThreshold());
         }
-        all.put("customizers", settings.customizers());
+        all.put("customizers", settings.app().customizers());
         all.put("requestHeaders", requests);
-        all.put("responseHeaders", describe(settings.rules().responses(), response, response.getPolicies()));
+        all.put("responseHeaders", describe(settings.rules().responses(), properties.responseHeaders()));
         return all;
     }
 
-    private static Map<String, Object> describe(DirectionRules rules, HeaderSettings written, PolicyLists lists) {
-        Map<String, Object> policies = new LinkedHashMap<>();
-        SettingValues.namesByPolicy(lists).forEach((policy, names) -> policies.put(word(policy), names));
+    private static Map<String, Object> describe(DirectionRules rules, SortpropProperties.HeaderSettings written) {
+        Map<String, List<String>> policies = new LinkedHashMap<>();
+        Stream.of(HeaderPolicy.values())
+                .forEach(policy -> policies.put(word(policy), written.policies().under(policy)));
+        policies.values().removeIf(List::isEmpty);
         Map<String, Object> described = new LinkedHashMap<>();
         described.put("enabled", rules.enabled());
-        described.put("mode", SettingValues.mode(rules));
+        described.put("mode", rules.mode());
         described.put("defaultPolicy", word(rules.normalizer().defaultPolicy()));
         described.put("policies", policies);
-        described.put("commaFree", SettingValues.items(written.getCommaFree()));
-        described.put("excludePaths", SettingValues.items(written.getExcludePaths()));
+        described.put("commaFree", written.commaFree());
+        described.put("excludePaths", written.excludePaths());
         return described;
     }
 

@@ -1,12 +1,12 @@
 package io.github.sortprop.spring.internal.servlet;
 
-import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.SortpropProperties;
+import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
-import io.github.sortprop.spring.internal.settings.OnEnabledCondition;
+import io.github.sortprop.spring.internal.settings.ConditionalOnEnabled;
 import io.github.sortprop.spring.servlet.RefusalHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -20,7 +20,6 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
@@ -35,30 +34,30 @@ public final class ServletConfiguration {
     private static final String RESPONSE_FILTER = "sortpropResponseHeaderFilter";
 
     @Bean
-    @Conditional(OnEnabledCondition.ForRequests.class)
+    @ConditionalOnEnabled(Direction.REQUEST)
     HookContext sortpropHook(
             ObjectProvider<RequestDecider> decider, SortpropProperties properties, ApplicationContext context) {
-        RequestHeaderSettings settings = properties.getRequestHeaders();
+        SortpropProperties.RequestHeaders settings = properties.requestHeaders();
         Supplier<@Nullable ServletContext> servletContext =
                 () -> context instanceof WebApplicationContext web ? web.getServletContext() : null;
         // An order promises earlier filters the raw headers.
         return new HookContext(
                 decider::getObject,
                 () -> Objects.requireNonNull(servletContext.get()).getContextPath(),
-                !settings.isInServer() ? "in-server" : settings.getOrder() != null ? "order" : null,
+                !settings.inServer() ? "in-server" : settings.order() != null ? "order" : null,
                 new NativeForwarding(servletContext::get, context.getEnvironment()));
     }
 
     // Created at start-up even in a lazy app, so that two handlers stop it.
     @Bean
     @Lazy(false)
-    @Conditional(OnEnabledCondition.ForRequests.class)
+    @ConditionalOnEnabled(Direction.REQUEST)
     ServletRefusalWriter sortpropRefusalWriter(Optional<RefusalHandler> sortpropHandler, ApplicationContext context) {
         return new ServletRefusalWriter(sortpropHandler.orElse(null), new RefusalFilters(context));
     }
 
     @Bean(REQUEST_FILTER)
-    @Conditional(OnEnabledCondition.ForRequests.class)
+    @ConditionalOnEnabled(Direction.REQUEST)
     FilterRegistrationBean<Filter> requestHeaderFilter(
             RequestDecider decider,
             SortpropProperties properties,
@@ -67,14 +66,14 @@ public final class ServletConfiguration {
         FilterRegistrationBean<Filter> registration = register(
                 REQUEST_FILTER,
                 new RequestHeaderFilter(decider, sortpropHook.forwarding(), refusals::getObject),
-                properties.getRequestHeaders().getOrder());
+                properties.requestHeaders().order());
         // Forwards and includes too, so that no handler can send a refused request on.
         registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
         return registration;
     }
 
     @Bean(RESPONSE_FILTER)
-    @Conditional(OnEnabledCondition.ForResponses.class)
+    @ConditionalOnEnabled(Direction.RESPONSE)
     FilterRegistrationBean<Filter> responseHeaderFilter(RequestDecider requests) {
         return register(RESPONSE_FILTER, new ResponseHeaderFilter(requests), null);
     }

@@ -15,16 +15,17 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** Finds environment variables that name one of our settings in a spelling that Boot does not bind. */
-final class IgnoredVariables {
+public final class IgnoredVariables {
 
     private IgnoredVariables() {}
 
     /** Maps each to the spelling that binds. */
-    static Map<String, String> find(ConfigurableEnvironment environment) {
+    public static Map<String, String> find(ConfigurableEnvironment environment) {
         Map<String, String> spellings = new TreeMap<>();
         environment.getPropertySources().stream()
                 .filter(SystemEnvironmentPropertySource.class::isInstance)
                 .flatMap(source -> Stream.of(((SystemEnvironmentPropertySource) source).getPropertyNames()))
+                .filter(variable -> SettingKeys.letters(variable).startsWith("sortprop"))
                 .forEach(variable -> SettingKeys.meantBy(variable)
                         .filter(key -> !binds(variable))
                         .ifPresent(key -> spellings.put(variable, spell(key, variable))));
@@ -38,7 +39,7 @@ final class IgnoredVariables {
                 Map.of(variable.replaceAll("[0-9]+", "0"), "1"));
         try {
             return new Binder(ConfigurationPropertySources.from(alone))
-                    .bind(SettingKeys.ROOT, Bindable.ofInstance(new SortpropProperties()))
+                    .bind(SettingKeys.ROOT, Bindable.of(SortpropProperties.class))
                     .isBound();
         } catch (BindException reachedItsSetting) {
             return true;
@@ -46,7 +47,7 @@ final class IgnoredVariables {
     }
 
     private static String spell(ConfigurationPropertyName key, String variable) {
-        String index = SettingKeys.LISTS.contains(key) ? variable.replaceAll("[^0-9]", "") : "";
+        String index = SettingKeys.isList(key) ? variable.replaceAll("[^0-9]", "") : "";
         return key.toString().replace("-", "").replace('.', '_').toUpperCase(Locale.ROOT)
                 + (index.isEmpty() ? "" : "_" + index);
     }

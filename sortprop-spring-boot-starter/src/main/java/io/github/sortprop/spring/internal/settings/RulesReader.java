@@ -1,70 +1,101 @@
 package io.github.sortprop.spring.internal.settings;
 
-import static io.github.sortprop.spring.internal.settings.SettingValues.word;
+import static io.github.sortprop.spring.internal.Logs.word;
 
+import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.spring.HeaderSettings;
-import io.github.sortprop.spring.PolicyLists;
+import io.github.sortprop.http.HeaderRule;
+import io.github.sortprop.http.HeaderSyntax;
+import io.github.sortprop.spring.SortpropProperties;
+import io.github.sortprop.spring.SortpropProperties.HeaderSettings;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.ExcludedPaths;
+import io.github.sortprop.spring.internal.decision.RuleSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 
-/** Turns one direction's settings into its rules. A wrong setting is reported under its key. */
-final class RulesReader {
+/** Turns the settings into a deduplicator and header rules. A value that the core refuses is reported under its key. */
+public final class RulesReader {
 
-    static final boolean SPRING_WEB =
-            ClassUtils.isPresent(SettingsHints.PATH_PARSER, RulesReader.class.getClassLoader());
+    public static final String DEDUPLICATOR_BEAN = "sortpropPropertyDeduplicator";
 
-    private final Direction direction;
-    private final HeaderSettings settings;
-    private final HeaderNormalizer.Builder normalizer;
+    private RulesReader() {}
 
-    RulesReader(Direction direction, HeaderSettings settings, HeaderNormalizer.Builder normalizer) {
-        this.direction = direction;
-        this.settings = settings;
-        this.normalizer = normalizer;
+    public static PropertyDeduplicator deduplicator(SortpropProperties properties) {
+        PropertyDeduplicator.Builder builder = PropertyDeduplicator.builder();
+        apply("sortprop.fallback-threshold", List.of(properties.fallbackThreshold()), builder::fallbackThreshold);
+        return builder.strategy(properties.strategy()).keep(properties.keep()).build();
     }
 
-    DirectionRules read(boolean enabled, @Nullable HeaderPolicy defaultPolicy, PolicyLists lists) {
-        if (defaultPolicy != null) {
-            apply("default-policy", List.of(word(defaultPolicy)), value -> normalizer.defaultPolicy(defaultPolicy));
+    static ActiveSettings read(SortpropProperties properties, AppRules app) {
+        HeaderPolicy defaultPolicy = properties.requestHeaders().defaultPolicy();
+        ControllerHeaders controllers = app.controllers();
+        boolean collapses = defaultPolicy == null || defaultPolicy == HeaderPolicy.COLLAPSE;
+        List<String> lists = controllers != null && collapses ? controllers.lists() : List.of();
+        List<String> commaFree = controllers != null ? controllers.commaFree() : List.of();
+        HeaderNormalizer.Builder inferred = app.requests().overlay();
+        lists.forEach(inferred::inferList);
+        commaFree.forEach(inferred::inferCommaFree);
+        DirectionRules requests = read(Direction.REQUEST, properties.requestHeaders(), inferred, app.web());
+        DirectionRules responses = read(
+                Direction.RESPONSE,
+                properties.responseHeaders(),
+                app.responses().overlay(),
+                app.web());
+        return new ActiveSettings(
+                properties,
+                app,
+                new RuleSet(requests, responses),
+                where(lists, requests, rule -> rule.origin() == HeaderRule.Origin.INFERRED),
+                where(commaFree, requests, RulesReader::losesJoinedCopies),
+                requests.enabled() ? WeakenedChecks.find(app.requests(), requests) : List.of());
+    }
+
+    private static DirectionRules read(
+            Direction direction, HeaderSettings settings, HeaderNormalizer.Builder rules, boolean web) {
+        apply(
+                direction.key("default-policy"),
+                Stream.ofNullable(settings.defaultPolicy()).toList(),
+                rules::defaultPolicy);
+        Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (HeaderPolicy policy : HeaderPolicy.values()) {
+            List<String> names = settings.policies().under(policy);
+            apply(direction.key("policies." + word(policy)), names, name -> rules.policy(policy, name));
+            listed.addAll(names);
         }
-        Map<HeaderPolicy, List<String>> namesByPolicy = SettingValues.namesByPolicy(lists);
-        namesByPolicy.forEach(
-                (policy, names) -> apply("policies." + word(policy), names, name -> normalizer.policy(policy, name)));
-        apply("comma-free", settings.getCommaFree(), normalizer::commaFree);
-        ExcludedPaths excludedPaths = new ExcludedPaths();
+        apply(direction.key("comma-free"), settings.commaFree(), rules::commaFree);
+        ExcludedPaths excluded = new ExcludedPaths();
         // An app with no web stack has no parser, and no use for the patterns.
-        if (SPRING_WEB) {
-            apply("exclude-paths", settings.getExcludePaths(), excludedPaths::add);
-        }
-        return new DirectionRules(
-                direction,
-                enabled,
-                settings.getMode() == HeaderSettings.Mode.ENFORCE,
-                normalizer.build(),
-                namesByPolicy.values().stream()
-                        .flatMap(List::stream)
-                        .map(name -> name.toLowerCase(Locale.ROOT))
-                        .collect(Collectors.toUnmodifiableSet()),
-                excludedPaths);
+        apply(direction.key("exclude-paths"), web ? settings.excludePaths() : List.<String>of(), excluded::add);
+        boolean enforcing = settings.mode() == SortpropProperties.Mode.ENFORCE;
+        return new DirectionRules(direction, settings.enabled(), enforcing, rules.build(), listed, excluded);
     }
 
-    private void apply(String setting, List<String> values, Consumer<String> action) {
-        for (String value : SettingValues.items(values)) {
+    private static <T> void apply(String key, List<T> values, Consumer<T> action) {
+        for (T value : values) {
             try {
                 action.accept(value);
             } catch (IllegalArgumentException e) {
-                throw new InvalidSettingException(direction.key(setting), value, String.valueOf(e.getMessage()));
+                throw new InvalidConfigurationPropertyValueException(key, value, e.getMessage());
             }
         }
+    }
+
+    private static boolean losesJoinedCopies(HeaderRule rule) {
+        return rule.policy() != HeaderPolicy.PRESERVE
+                && (rule.syntax() == HeaderSyntax.REPEAT || rule.syntax() == HeaderSyntax.COMMA);
+    }
+
+    private static List<String> where(List<String> names, DirectionRules rules, Predicate<HeaderRule> test) {
+        return names.stream()
+                .filter(name -> test.test(rules.normalizer().ruleFor(name)))
+                .toList();
     }
 }

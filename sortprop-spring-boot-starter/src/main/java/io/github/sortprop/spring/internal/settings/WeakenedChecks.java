@@ -1,62 +1,70 @@
 package io.github.sortprop.spring.internal.settings;
 
+import static io.github.sortprop.http.HeaderPolicy.REJECT;
+import static io.github.sortprop.spring.internal.Logs.word;
 import static io.github.sortprop.spring.internal.decision.Direction.REQUEST;
-import static io.github.sortprop.spring.internal.settings.SettingValues.word;
 
+import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderNormalizer;
-import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.HeaderRule;
-import io.github.sortprop.spring.RequestHeaderSettings;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Words a warning for each {@code reject} that is switched off from afar, perhaps by accident. */
 final class WeakenedChecks {
 
+    private static final String OF_BUILT_IN =
+            "The prefix %s %s switches off the built-in check for contradicting values of %s. To keep it, narrow the prefix or add those names to %s.";
+    private static final String OF_CUSTOMIZER =
+            "%s %s weakens the reject that a HeaderRulesCustomizer gives to %s, so contradicting values now pass. To keep that check, remove it from the settings.";
+    private static final String UNLISTED = "headers in no list";
+
     private WeakenedChecks() {}
 
-    static List<String> find(HeaderNormalizer customized, RequestHeaderSettings settings, DirectionRules requests) {
+    static List<String> find(HeaderNormalizer customized, DirectionRules requests) {
+        HeaderNormalizer builtIn =
+                HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
+        HeaderNormalizer inForce = requests.normalizer();
+        Map<String, Set<String>> builtInByPrefix = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
-        requests.normalizer()
-                .rejectRulesOverriddenByPrefix()
-                .forEach((prefix, names) -> warnings.add(ofBuiltIn(prefix, names, requests)));
-        SettingValues.namesByPolicy(settings.getPolicies()).forEach((policy, names) -> {
-            for (String name : names) {
-                // Asked for by its own spelling, a prefix meets the rule that its names met.
-                HeaderRule beneath = customized.ruleFor(name);
-                if (weakens(policy, beneath.policy()) && beneath.origin() != HeaderRule.Origin.BUILT_IN) {
-                    warnings.add(ofCustomizer(
-                            name + " under " + REQUEST.key("policies." + word(policy)), beneath.matched()));
-                }
+        // Asked for by its own spelling, a prefix meets the rule that its names meet.
+        for (String name : inForce.listedNames()) {
+            HeaderRule rule = inForce.ruleFor(name);
+            HeaderRule beneath = customized.ruleFor(name);
+            String matched = rule.matched();
+            if (rule.policy() == REJECT || matched == null) {
+                continue;
             }
-        });
-        HeaderPolicy defaultPolicy = requests.normalizer().defaultPolicy();
-        if (weakens(defaultPolicy, customized.defaultPolicy())) {
-            warnings.add(ofCustomizer(word(defaultPolicy) + " as " + REQUEST.key("default-policy"), null));
+            if (builtIn.ruleFor(name).policy() == REJECT && matched.endsWith("*")) {
+                builtInByPrefix
+                        .computeIfAbsent(matched, prefix -> new LinkedHashSet<>())
+                        .add(builtIn.ruleFor(name).matched());
+            }
+            if (beneath.policy() == REJECT
+                    && beneath.origin() != HeaderRule.Origin.BUILT_IN
+                    && requests.listedInSettings().contains(name)) {
+                String place = "under " + REQUEST.key("policies." + word(rule.policy()));
+                warnings.add(OF_CUSTOMIZER.formatted(
+                        matched, place, Objects.requireNonNullElse(beneath.matched(), UNLISTED)));
+            }
         }
+        if (customized.defaultPolicy() == REJECT && inForce.defaultPolicy() != REJECT) {
+            warnings.add(OF_CUSTOMIZER.formatted(
+                    word(inForce.defaultPolicy()), "as " + REQUEST.key("default-policy"), UNLISTED));
+        }
+        builtInByPrefix.forEach((prefix, names) -> {
+            String place = requests.listedInSettings().contains(prefix)
+                    ? "under " + REQUEST.key("policies")
+                    : "of a HeaderRulesCustomizer";
+            warnings.add(
+                    OF_BUILT_IN.formatted(prefix, place, String.join(", ", names), REQUEST.key("policies.reject")));
+        });
         return warnings;
-    }
-
-    private static boolean weakens(HeaderPolicy policy, HeaderPolicy beneath) {
-        return beneath == HeaderPolicy.REJECT && policy != HeaderPolicy.REJECT;
-    }
-
-    private static String ofBuiltIn(String prefix, List<String> names, DirectionRules requests) {
-        return "The prefix %s %s switches off the built-in check for contradicting values of %s. To keep it, narrow the prefix or add those names to %s."
-                .formatted(
-                        prefix,
-                        requests.isFromCustomizer(requests.normalizer().ruleFor(prefix))
-                                ? "of a HeaderRulesCustomizer"
-                                : "under " + REQUEST.key("policies"),
-                        String.join(", ", names),
-                        REQUEST.key("policies.reject"));
-    }
-
-    private static String ofCustomizer(String setting, @Nullable String rejected) {
-        return "%s weakens the reject that a HeaderRulesCustomizer gives to %s, so contradicting values now pass. To keep that check, remove it from the settings."
-                .formatted(setting, Objects.requireNonNullElse(rejected, "headers in no list"));
     }
 }

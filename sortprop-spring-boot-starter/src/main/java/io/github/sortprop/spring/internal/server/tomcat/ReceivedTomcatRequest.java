@@ -3,7 +3,7 @@ package io.github.sortprop.spring.internal.server.tomcat;
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
-import io.github.sortprop.spring.internal.server.Fields;
+import io.github.sortprop.spring.internal.Reflection;
 import io.github.sortprop.spring.internal.server.HookedRequest;
 import java.util.List;
 import org.apache.coyote.Request;
@@ -56,6 +56,6 @@ record ReceivedTomcatRequest(Request request) implements HookedRequest {
     private void replaceAll(List<Property> lines) {
         MimeHeaders edited = new MimeHeaders();
         lines.forEach(line -> edited.addValue(line.key()).setString(line.value()));
-        ReflectionUtils.setField(Fields.of(Request.class, "headers"), request, edited);
+        ReflectionUtils.setField(Reflection.field(Request.class, "headers"), request, edited);
     }
 }

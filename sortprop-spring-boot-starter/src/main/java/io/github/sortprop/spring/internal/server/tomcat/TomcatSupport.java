@@ -1,8 +1,8 @@
 package io.github.sortprop.spring.internal.server.tomcat;
 
+import io.github.sortprop.spring.internal.Reflection;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.BootFactory;
-import io.github.sortprop.spring.internal.server.Fields;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.ServletContext;
@@ -98,7 +98,7 @@ final class TomcatSupport implements ServerSupport {
     }
 
     private static Object behind(Object facade, String name) {
-        return Objects.requireNonNull(ReflectionUtils.getField(Fields.of(facade.getClass(), name), facade));
+        return Objects.requireNonNull(ReflectionUtils.getField(Reflection.field(facade.getClass(), name), facade));
     }
 
     /** A length must yield to a coding (RFC 9112, 6.3). The Servlet API cannot remove a line on Tomcat 10.1. */

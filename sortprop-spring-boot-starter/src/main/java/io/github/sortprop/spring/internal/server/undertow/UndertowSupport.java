@@ -1,7 +1,7 @@
 package io.github.sortprop.spring.internal.server.undertow;
 
+import io.github.sortprop.spring.internal.Reflection;
 import io.github.sortprop.spring.internal.server.Addresses;
-import io.github.sortprop.spring.internal.server.Fields;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.server.handlers.form.FormParserFactory;
@@ -35,8 +35,8 @@ final class UndertowSupport implements ServerSupport {
     @Override
     public Consumer<String> contentTypeSetter(Object request) {
         HttpServletRequestImpl own = (HttpServletRequestImpl) request;
-        AttachmentKey<?> parser =
-                (AttachmentKey<?>) ReflectionUtils.getField(Fields.of(FormParserFactory.class, "ATTACHMENT_KEY"), null);
+        AttachmentKey<?> parser = (AttachmentKey<?>)
+                ReflectionUtils.getField(Reflection.field(FormParserFactory.class, "ATTACHMENT_KEY"), null);
         return line -> {
             own.getExchange().getRequestHeaders().put(Headers.CONTENT_TYPE, line);
             try {
