@@ -2,9 +2,9 @@ package io.github.sortprop.spring;
 
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
-import io.github.sortprop.spring.internal.report.EventCounter;
 import io.github.sortprop.spring.internal.report.MicrometerEventCounter;
 import io.github.sortprop.spring.internal.report.RepeatReporter;
+import io.github.sortprop.spring.internal.report.RepeatReporter.EventCounter;
 import io.github.sortprop.spring.internal.report.SettingsReport;
 import io.github.sortprop.spring.internal.report.SortpropEndpoint;
 import io.github.sortprop.spring.internal.server.HookContext;

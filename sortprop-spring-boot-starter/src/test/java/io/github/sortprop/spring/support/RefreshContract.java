@@ -1,17 +1,23 @@
 package io.github.sortprop.spring.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.HeaderRulesCustomizer;
 import io.github.sortprop.spring.RepeatedHeadersEvent;
+import io.github.sortprop.spring.internal.decision.RuleSet;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import io.github.sortprop.testkit.RawHttp;
 import io.github.sortprop.testkit.RawResponse;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -232,6 +238,25 @@ public abstract class RefreshContract {
 
         refresh(REQUESTS + "mode=${fleet.mode}", "fleet.mode=report");
         assertThat(app.get("/lines", CONTRADICTION).status()).isEqualTo(200);
+    }
+
+    @Test
+    void onlyTheRulesInForceStayAlive() {
+        List<WeakReference<HeaderNormalizer>> all = new ArrayList<>();
+        for (int round = 0; round < 10; round++) {
+            String name = "X-Round-" + round;
+            refresh(REQUESTS + "policies.last=" + name, RESPONSES + "policies.last=X-Colour," + name);
+            app.get("/colours", name + ": 1", name + ": 2");
+            RuleSet rules = app.context().getBean(SettingsHolder.class).get().rules();
+            all.add(new WeakReference<>(rules.requests().normalizer()));
+            all.add(new WeakReference<>(rules.responses().normalizer()));
+        }
+
+        await().untilAsserted(() -> {
+            System.gc();
+            all.removeIf(rules -> rules.refersTo(null));
+            assertThat(all).as("one for each direction").hasSize(2);
+        });
     }
 
     @Test

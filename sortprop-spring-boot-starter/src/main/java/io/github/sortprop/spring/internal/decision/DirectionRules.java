@@ -18,6 +18,10 @@ public record DirectionRules(
         Set<String> listedInSettings,
         ExcludedPaths excludedPaths) {
 
+    public String key(String setting) {
+        return direction.key(setting);
+    }
+
     public String mode() {
         return enforcing ? "enforce" : "report";
     }

@@ -4,27 +4,22 @@ import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.http.HeaderSyntax;
 import io.github.sortprop.spring.internal.decision.Direction;
+import io.github.sortprop.spring.internal.decision.DirectionRules;
 
 /**
  * What to do about a repeat, by its outcome and its rule. The sender's fix comes first, then a setting with the condition
  * under which it is safe. No name tells whether a header is a credential, so {@code preserve} is never proposed.
  */
-final class Advice {
+record Advice(RepeatedHeader repeat, DirectionRules rules, HeaderRule rule) {
 
     private static final String NOTHING_LOST = "No value is lost, so nothing needs to change.";
 
-    private final RepeatedHeader repeat;
-    private final HeaderRule rule;
-    private final Direction direction;
-
-    private Advice(RepeatedHeader repeat) {
-        this.repeat = repeat;
-        rule = repeat.rule();
-        direction = repeat.rules().direction();
-    }
-
-    static String on(RepeatedHeader repeat) {
-        return new Advice(repeat).text();
+    static String on(RepeatedHeader repeat, DirectionRules inForce) {
+        return new Advice(
+                        repeat,
+                        inForce,
+                        inForce.normalizer().ruleFor(repeat.event().name()))
+                .text();
     }
 
     private String text() {
@@ -47,7 +42,9 @@ final class Advice {
 
     private String onLoss() {
         if (rule.origin() == HeaderRule.Origin.SETTINGS) {
-            return repeat.isFromCustomizer() ? "A HeaderRulesCustomizer asks for that." : "Your settings ask for that.";
+            return rules.isFromCustomizer(rule)
+                    ? "A HeaderRulesCustomizer asks for that."
+                    : "Your settings ask for that.";
         }
         return sendOne() + ". If different values are meant, " + put("collapse") + ", which passes them on.";
     }
@@ -55,7 +52,7 @@ final class Advice {
     private String onRefusal() {
         return sendOne()
                 + ". Only if the right value always has the same place, as one that your own proxy adds does, "
-                + put("first") + " or " + direction.key("policies.last") + ", which gives up this check.";
+                + put("first") + " or " + rules.key("policies.last") + ", which gives up this check.";
     }
 
     /** Listing a name under collapse must neither weaken its policy nor be what the user has done already. */
@@ -67,11 +64,11 @@ final class Advice {
         return sendOne() + ", if it is a repeat. "
                 + (collapseHelps
                         ? "Or, if equal values never mean more than one does, " + put("collapse") + "."
-                        : "Or, only if no value can hold a comma, put it under " + direction.key("comma-free") + ".");
+                        : "Or, only if no value can hold a comma, put it under " + rules.key("comma-free") + ".");
     }
 
     private String sendOne() {
-        return direction == Direction.REQUEST
+        return rules.direction() == Direction.REQUEST
                 ? "Have the sender or the proxy send one value"
                 : "Have the app or its filters set one value";
     }
@@ -79,8 +76,8 @@ final class Advice {
     /** A name may stand under one policy only, though a setting wins over a customizer. */
     private String put(String policy) {
         boolean listed = rule.origin() == HeaderRule.Origin.SETTINGS
-                && !repeat.isFromCustomizer()
+                && !rules.isFromCustomizer(rule)
                 && !rule.label().endsWith("*");
-        return (listed ? "move it to " : "put it under ") + direction.key("policies." + policy);
+        return (listed ? "move it to " : "put it under ") + rules.key("policies." + policy);
     }
 }

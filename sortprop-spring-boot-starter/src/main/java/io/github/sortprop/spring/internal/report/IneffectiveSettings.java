@@ -46,8 +46,8 @@ record IneffectiveSettings(ActiveSettings settings, ConfigurableEnvironment envi
     }
 
     private void check(DirectionRules rules, HeaderSettings own) {
-        String enabled = rules.direction().key("enabled");
-        Predicate<String> others = key -> key.startsWith(rules.direction().key("")) && !key.equals(enabled);
+        String enabled = rules.key("enabled");
+        Predicate<String> others = key -> key.startsWith(rules.key("")) && !key.equals(enabled);
         if (!settings.app().web()) {
             warnOfWritten(
                     others.or(key -> key.equals(enabled) && rules.enabled()),
@@ -61,10 +61,10 @@ record IneffectiveSettings(ActiveSettings settings, ConfigurableEnvironment envi
 
     private static void checkCommaFree(DirectionRules rules, String name) {
         HeaderRule rule = rules.normalizer().ruleFor(name);
-        String item = name + " under " + rules.direction().key("comma-free");
+        String item = name + " under " + rules.key("comma-free");
         if (rule.policy() == HeaderPolicy.PRESERVE) {
-            String policies = rules.direction().key("policies");
-            warnOf(item, "its policy is preserve. Give it another under " + policies + ".");
+
+            warnOf(item, "its policy is preserve. Give it another under " + rules.key("policies") + ".");
         } else if (rule.syntax() == HeaderSyntax.CREDENTIALS || rule.syntax() == HeaderSyntax.MEDIA_TYPE) {
             warnOf(item, "its " + word(rule.syntax()) + " syntax already finds joined values. Remove it.");
         }

@@ -24,7 +24,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
  * Counts events in the app's registry. It is no {@code MeterBinder}, since only Boot's metrics auto-configuration binds
  * those, and it looks the registry up late, since filters are created before most beans.
  */
-public final class MicrometerEventCounter implements EventCounter, SmartInitializingSingleton {
+public final class MicrometerEventCounter implements RepeatReporter.EventCounter, SmartInitializingSingleton {
 
     private record Series(Direction direction, boolean enforcing, String header, HeaderOutcome outcome) {}
 

@@ -1,17 +1,22 @@
 package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
+import static io.github.sortprop.spring.internal.Logs.word;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
+import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.spring.RepeatedHeadersEvent;
 import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RepeatListener;
 import io.github.sortprop.spring.internal.decision.Sender;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.PayloadApplicationEvent;
@@ -23,7 +28,15 @@ import org.springframework.core.ResolvableType;
  */
 public final class RepeatReporter implements RepeatListener {
 
-    private final RepeatStatistics statistics = new RepeatStatistics();
+    /** Loads without Micrometer. It is no {@code BiConsumer}, which Spring Cloud Function would take for the app's function. */
+    public interface EventCounter {
+        void count(DirectionRules rules, HeaderEvent event);
+    }
+
+    /** Each has its own rows, so that a flood of unknown names hides no known one, and harmless repeats hide no loss. */
+    private record Bound(Direction direction, String rule, HeaderOutcome outcome) {}
+
+    private final Map<Bound, BoundedRows> rows = new ConcurrentHashMap<>();
     private final FailureLog failures = new FailureLog();
     private final EventCounter counter;
     private final ApplicationEventPublisher publisher;
@@ -38,9 +51,9 @@ public final class RepeatReporter implements RepeatListener {
             DirectionRules rules, List<HeaderEvent> events, Set<String> tooLate, Sender sender, HeaderLines lines) {
         for (HeaderEvent event : events) {
             attempt("The meter registry", sender, () -> counter.count(rules, event));
-            RepeatedHeader repeat = new RepeatedHeader(rules, event, tooLate.contains(event.name()));
-            BoundedRows.News news = statistics.add(repeat, sender);
-            attempt("The log", sender, () -> log(repeat, sender, news));
+            RepeatedHeader repeat = RepeatedHeader.of(rules, event, tooLate.contains(event.name()));
+            BoundedRows.News news = rowsOf(repeat).add(repeat, sender, rules.enforcing());
+            attempt("The log", sender, () -> log(repeat, rules, sender, news));
         }
         if (rules.direction() == Direction.REQUEST) {
             RepeatedHeadersEvent event = new RepeatedHeadersEvent(
@@ -49,21 +62,35 @@ public final class RepeatReporter implements RepeatListener {
         }
     }
 
-    RepeatStatistics statistics() {
-        return statistics;
+    Collection<BoundedRows> rows() {
+        return rows.values();
     }
 
-    private static void log(RepeatedHeader repeat, Sender sender, BoundedRows.News news) {
-        if (news == BoundedRows.News.NONE) {
-            if (LOG.isDebugEnabled()) {
-                LOG.debug(RepeatMessages.of(repeat, sender));
-            }
+    private BoundedRows rowsOf(RepeatedHeader repeat) {
+        Bound bound = new Bound(
+                repeat.direction(), repeat.event().rule(), repeat.event().outcome());
+        // A plain read first, since computeIfAbsent may lock even where the key is present.
+        BoundedRows known = rows.get(bound);
+        return known != null ? known : rows.computeIfAbsent(bound, key -> new BoundedRows(System::nanoTime));
+    }
+
+    private static void log(RepeatedHeader repeat, DirectionRules rules, Sender sender, BoundedRows.News news) {
+        if (news == BoundedRows.News.NONE && !LOG.isDebugEnabled()) {
             return;
         }
-        Consumer<String> log = repeat.deservesWarning() ? LOG::warn : LOG::info;
-        log.accept(RepeatMessages.of(repeat, sender));
+        Consumer<String> log =
+                news == BoundedRows.News.NONE ? LOG::debug : repeat.deservesWarning() ? LOG::warn : LOG::info;
+        log.accept(repeat.whatHappened(rules.enforcing()) + " in " + sender + ". " + Advice.on(repeat, rules));
         if (news == BoundedRows.News.FILLS_THE_ROWS) {
-            log.accept(RepeatMessages.boundReached(repeat, sender));
+            HeaderEvent event = repeat.event();
+            log.accept(
+                    "That makes %s lines about %s headers that count as '%s' and were %s, the last in %s. Further names of that kind are logged at DEBUG only, but those that keep coming share one line a minute."
+                            .formatted(
+                                    BoundedRows.MAX_ROWS,
+                                    repeat.direction(),
+                                    event.rule(),
+                                    word(event.outcome()),
+                                    sender));
         }
     }
 

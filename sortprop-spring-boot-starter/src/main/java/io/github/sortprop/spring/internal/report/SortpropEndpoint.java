@@ -2,12 +2,12 @@ package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.word;
 
-import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
-import io.github.sortprop.spring.internal.decision.Sender;
+import io.github.sortprop.spring.internal.decision.RuleSet;
+import io.github.sortprop.spring.internal.report.BoundedRows.Row;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsHolder;
@@ -27,47 +27,42 @@ import org.springframework.boot.actuate.endpoint.annotation.Selector;
 @Endpoint(id = "sortprop")
 public final class SortpropEndpoint {
 
-    private static final List<HeaderOutcome> WORST_FIRST = List.of(
-            HeaderOutcome.REJECTED,
-            HeaderOutcome.DROPPED,
-            HeaderOutcome.SUSPECTED,
-            HeaderOutcome.KEPT,
-            HeaderOutcome.MERGED,
-            HeaderOutcome.COLLAPSED);
+    private static final List<String> WORST_FIRST =
+            List.of("rejected", "dropped", "suspected", "kept", "merged", "collapsed");
 
-    private record Snapshot(RepeatedHeader repeat, long count, Sender lastSender) {}
+    private static final Comparator<Row> ROW_ORDER = Comparator.comparingInt(
+                    (Row row) -> WORST_FIRST.indexOf(word(row.repeat().event().outcome())))
+            .thenComparingLong(row -> -row.count())
+            .thenComparing(row -> row.repeat().name());
 
     private final Instant since = Instant.now();
     private final SettingsHolder active;
-    private final RepeatStatistics statistics;
+    private final RepeatReporter reporter;
     private final @Nullable HookContext hook;
 
     public SortpropEndpoint(SettingsHolder active, RepeatReporter reporter, @Nullable HookContext hook) {
         this.active = active;
-        statistics = reporter.statistics();
+        this.reporter = reporter;
         this.hook = hook;
     }
 
     @ReadOperation
     public Map<String, Object> report() {
         ActiveSettings settings = active.get();
+        RuleSet rules = settings.rules();
+        List<Map<String, Object>> repeats = reporter.rows().stream()
+                .flatMap(BoundedRows::rows)
+                .filter(row -> row.repeat().holdsUnder(rules.of(row.repeat().direction())))
+                .sorted(ROW_ORDER)
+                .map(row -> describe(row, rules))
+                .toList();
         Map<String, Object> report = new LinkedHashMap<>();
         report.put("settings", describe(settings));
         report.put("since", since.toString());
+        report.put("repeats", repeats);
         report.put(
-                "repeats",
-                statistics
-                        .rows()
-                        // A count may grow during the sort, so the rows are read first.
-                        .flatMap(row -> row.repeat().under(settings.rules()).stream()
-                                .map(repeat -> new Snapshot(repeat, row.count(), row.lastSender())))
-                        .sorted(Comparator.comparingInt((Snapshot row) ->
-                                        WORST_FIRST.indexOf(row.repeat().event().outcome()))
-                                .thenComparingLong(row -> -row.count())
-                                .thenComparing(row -> row.repeat().name()))
-                        .map(SortpropEndpoint::describe)
-                        .toList());
-        report.put("leftOut", statistics.leftOut());
+                "leftOut",
+                reporter.rows().stream().mapToLong(BoundedRows::leftOut).sum());
         return report;
     }
 
@@ -132,10 +127,10 @@ public final class SortpropEndpoint {
         return described;
     }
 
-    private static Map<String, Object> describe(Snapshot row) {
+    private static Map<String, Object> describe(Row row, RuleSet rules) {
         RepeatedHeader repeat = row.repeat();
         Map<String, Object> cells = new LinkedHashMap<>();
-        cells.put("direction", repeat.rules().direction().toString());
+        cells.put("direction", repeat.direction().toString());
         cells.put("header", repeat.name());
         cells.put("outcome", word(repeat.event().outcome()));
         cells.put("policy", word(repeat.event().policy()));
@@ -144,7 +139,7 @@ public final class SortpropEndpoint {
         cells.put("method", row.lastSender().method());
         cells.put("path", row.lastSender().path());
         cells.put("peer", row.lastSender().peer());
-        cells.put("advice", Advice.on(repeat));
+        cells.put("advice", Advice.on(repeat, rules.of(repeat.direction())));
         return cells;
     }
 }

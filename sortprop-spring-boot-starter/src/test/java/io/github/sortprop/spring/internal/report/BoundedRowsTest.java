@@ -81,7 +81,8 @@ class BoundedRowsTest {
 
         assertThat(names()).hasSize(50).contains("real");
         assertThat(warned).containsOnlyOnce("real").hasSizeLessThanOrEqualTo(50 + 3);
-        assertThat(rows.leftOut() + rows.rows().stream().mapToLong(Tally::count).sum())
+        assertThat(rows.leftOut()
+                        + rows.rows().mapToLong(BoundedRows.Row::count).sum())
                 .as("each repeat is in a row or left out")
                 .isEqualTo(200 + rounds * (1L + (long) junkNames * times));
     }
@@ -90,7 +91,7 @@ class BoundedRowsTest {
     void racingThreadsKeepTheBoundsAndWarnOfNoNameTwice() {
         List<Integer> first = IntStream.range(0, 40_000)
                 .parallel()
-                .filter(i -> rows.add(repeatOf("n" + i % 200), new Sender(request)) != BoundedRows.News.NONE)
+                .filter(i -> rows.add(repeatOf("n" + i % 200), new Sender(request), true) != BoundedRows.News.NONE)
                 .boxed()
                 .toList();
 
@@ -107,17 +108,17 @@ class BoundedRowsTest {
     }
 
     private void send(String name) {
-        if (rows.add(repeatOf(name), new Sender(request)) != BoundedRows.News.NONE) {
+        if (rows.add(repeatOf(name), new Sender(request), true) != BoundedRows.News.NONE) {
             warned.add(name);
         }
     }
 
     private static RepeatedHeader repeatOf(String name) {
-        return new RepeatedHeader(
+        return RepeatedHeader.of(
                 RULES, new HeaderEvent(name, "other", HeaderPolicy.FIRST, HeaderOutcome.DROPPED), false);
     }
 
     private List<String> names() {
-        return rows.rows().stream().map(row -> row.repeat().name()).toList();
+        return rows.rows().map(row -> row.repeat().name()).toList();
     }
 }
