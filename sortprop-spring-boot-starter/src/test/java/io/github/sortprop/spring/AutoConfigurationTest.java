@@ -88,7 +88,7 @@ class AutoConfigurationTest {
                 .doesNotHaveBean(WebFilter.class));
         reactive.run(context -> assertThat(context)
                 .hasSingleBean(WebFilter.class)
-                .hasBean("sortpropRequestHeaderFilter")
+                .hasBean("sortpropHeaderFilter")
                 .doesNotHaveBean(FilterRegistrationBean.class));
     }
 
@@ -107,10 +107,34 @@ class AutoConfigurationTest {
             assertThat(context.containsBean("sortpropRequestHeaderFilter")).isEqualTo(requests);
             assertThat(context.containsBean("sortpropResponseHeaderFilter")).isEqualTo(responses);
         });
-        reactive.withPropertyValues(settings).run(context -> {
-            assertThat(context.containsBean("sortpropRequestHeaderFilter")).isEqualTo(requests);
-            assertThat(context.containsBean("sortpropResponseHeaderFilter")).isEqualTo(responses);
-        });
+        reactive.withPropertyValues(settings)
+                .run(context ->
+                        assertThat(context.containsBean("sortpropHeaderFilter")).isEqualTo(requests || responses));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, true, 1, 1", "true, false, 1, 2", "false, true, 2, 1"})
+    void theOneWebFilterLeavesADirectionAloneThatIsOff(
+            boolean requests, boolean responses, int requestLines, int responseLines) {
+        reactive.withPropertyValues(
+                        "sortprop.request-headers.enabled=" + requests,
+                        "sortprop.response-headers.enabled=" + responses)
+                .run(context -> {
+                    MockServerWebExchange exchange = MockServerWebExchange.from(
+                            MockServerHttpRequest.get("/").header("X-Request-Id", "1", "1"));
+
+                    context.getBean(WebFilter.class)
+                            .filter(exchange, shown -> {
+                                assertThat(shown.getRequest().getHeaders().get("X-Request-Id"))
+                                        .hasSize(requestLines);
+                                shown.getResponse().getHeaders().addAll("X-Request-Id", List.of("1", "1"));
+                                return shown.getResponse().setComplete();
+                            })
+                            .block();
+
+                    assertThat(exchange.getResponse().getHeaders().get("X-Request-Id"))
+                            .hasSize(responseLines);
+                });
     }
 
     @Test

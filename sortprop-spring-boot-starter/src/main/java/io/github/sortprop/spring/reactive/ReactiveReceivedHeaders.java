@@ -13,7 +13,7 @@ public final class ReactiveReceivedHeaders {
 
     /**
      * Gives the lines as the server received them. One name's lines are together and in the order sent; the order and
-     * the case of the names are the server's. With request normalization off, these are the request's current lines.
+     * the case of the names are the server's. With both directions off, these are the request's current lines.
      *
      * @param exchange the current exchange, mutated or not
      * @return an unmodifiable list of name and value, credentials included

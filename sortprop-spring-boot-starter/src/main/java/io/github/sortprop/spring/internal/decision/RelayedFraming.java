@@ -33,12 +33,7 @@ record RelayedFraming(List<String> codings, boolean repeated) {
             CharSequence name = lines.name(line);
             if (name.length() == TRANSFER_ENCODING.length() && TRANSFER_ENCODING.equalsIgnoreCase(name.toString())) {
                 lastLine = lines.value(line).toString();
-                // Every response on Netty has this line.
-                if (lastLine.equals(CHUNKED)) {
-                    codings.add(CHUNKED);
-                } else {
-                    Collections.addAll(codings, StringUtils.tokenizeToStringArray(lastLine, ","));
-                }
+                Collections.addAll(codings, StringUtils.tokenizeToStringArray(lastLine, ","));
             }
         }
         int all = codings.size();

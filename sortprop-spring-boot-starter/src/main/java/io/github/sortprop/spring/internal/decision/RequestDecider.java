@@ -68,19 +68,21 @@ public final class RequestDecider {
     }
 
     /**
-     * Gives the decider for this request's response, with the rules that the request met. Null on an excluded path.
+     * Gives the decider for this request's response, with the rules that the request met. Null if it is left alone.
      *
      * @param decision the one about the request, where the adapter has it
      */
     public @Nullable ResponseDecider forResponseTo(
             ReceivedRequest request, String contextPath, @Nullable RequestDecision decision) {
         DirectionRules rules = inForce.get().unlessMetBy(request, decision).responses();
-        return rules.excludedPaths().contains(request, contextPath) ? null : new ResponseDecider(rules, listener);
+        boolean leftAlone = !rules.enabled() || rules.excludedPaths().contains(request, contextPath);
+        return leftAlone ? null : new ResponseDecider(rules, request, listener);
     }
 
     private static RequestDecision decide(RequestHead request, String contextPath, RuleSet rules) {
         HeaderLines lines = request.lines();
-        NormalizedHeaders result = rules.requests().normalizer().normalize(lines);
+        NormalizedHeaders result =
+                rules.requests().normalizer().normalize(rules.requests().enabled() ? lines : HeaderLines.of(List.of()));
         boolean excluded =
                 !result.events().isEmpty() && rules.requests().excludedPaths().contains(request, contextPath);
         return new RequestDecision(rules, lines, excluded ? null : result, false);

@@ -5,8 +5,9 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** Decides about the lines that an app has given a response. A servlet's come one by one, so reporting is a step of its own. */
 public final class ResponseDecider {
@@ -14,13 +15,13 @@ public final class ResponseDecider {
     /** What to report, and for each name that changes the one line that the client must see. */
     public record ResponseDecision(List<HeaderEvent> events, Map<String, String> changes) {}
 
-    private static final ResponseDecision NOTHING = new ResponseDecision(List.of(), Map.of());
-
     private final DirectionRules rules;
+    private final ReceivedRequest request;
     private final RepeatListener listener;
 
-    ResponseDecider(DirectionRules rules, RepeatListener listener) {
+    ResponseDecider(DirectionRules rules, ReceivedRequest request, RepeatListener listener) {
         this.rules = rules;
+        this.request = request;
         this.listener = listener;
     }
 
@@ -35,21 +36,29 @@ public final class ResponseDecider {
 
     public ResponseDecision decide(HeaderLines lines) {
         NormalizedHeaders result = rules.normalizer().normalize(lines);
-        return result.events().isEmpty()
-                ? NOTHING
-                : new ResponseDecision(result.events(), rules.enforcing() ? result.changedLines() : Map.of());
+        return new ResponseDecision(
+                result.events(), rules.enforcing() && result.changed() ? result.changedLines() : Map.of());
     }
 
-    /** Reports a second framing. Returns the lines of {@code Transfer-Encoding} from now on, or null if they stay. */
-    public @Nullable List<String> decideFraming(HeaderLines lines, boolean serverAddsChunked, ReceivedRequest request) {
-        RelayedFraming framing = RelayedFraming.in(lines, serverAddsChunked);
+    /**
+     * Has {@code Transfer-Encoding} set right. Call it last, since Spring reads a body for its length unless the response
+     * shows that header.
+     *
+     * @param inServer sets the header's lines in a server that adds its own {@code chunked}
+     * @param inWebStack sets them for any other
+     */
+    public void decideFraming(
+            HeaderLines lines, Optional<Consumer<List<String>>> inServer, Consumer<List<String>> inWebStack) {
+        RelayedFraming framing = RelayedFraming.in(lines, inServer.isPresent());
         if (framing != null && framing.repeated()) {
-            report(List.of(RelayedFraming.EVENT), request);
+            report(List.of(RelayedFraming.EVENT));
         }
-        return framing != null && rules.enforcing() ? framing.codings() : null;
+        if (framing != null && rules.enforcing()) {
+            inServer.orElse(inWebStack).accept(framing.codings());
+        }
     }
 
-    public void report(List<HeaderEvent> events, ReceivedRequest request) {
+    public void report(List<HeaderEvent> events) {
         if (!events.isEmpty()) {
             listener.onRepeats(rules, events, Set.of(), new Sender(request), HeaderLines.of(List.of()));
         }

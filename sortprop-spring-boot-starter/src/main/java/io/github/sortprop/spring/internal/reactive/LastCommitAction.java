@@ -1,15 +1,14 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.KnownServers;
-import io.github.sortprop.spring.internal.server.ResponseFraming;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import reactor.core.publisher.Mono;
@@ -20,14 +19,39 @@ import reactor.core.publisher.Mono;
  */
 final class LastCommitAction {
     private final ServerHttpResponse response;
-    private final ReceivedRequest request;
+
     private final ResponseDecider decider;
     private final AtomicInteger newest = new AtomicInteger();
 
-    LastCommitAction(ServerHttpResponse response, ReceivedRequest request, ResponseDecider decider) {
+    private LastCommitAction(ServerHttpResponse response, ResponseDecider decider) {
         this.response = response;
-        this.request = request;
+
         this.decider = decider;
+    }
+
+    /**
+     * Returns the response for the app, which is of the kind that it would get without us.
+     *
+     * @param decider null if the response is left alone
+     * @param outermost false where those before us, such as the exception handlers, can commit the given response
+     */
+    static ServerHttpResponse attach(
+            ServerHttpResponse response, @Nullable ResponseDecider decider, boolean outermost) {
+        if (decider == null || hasOne(response)) {
+            return response;
+        }
+        LastCommitAction action = new LastCommitAction(response, decider);
+        boolean decorated = !(response instanceof AbstractServerHttpResponse);
+        if (decorated || !outermost) {
+            action.register();
+        }
+        return decorated ? action.new Decorator() : NormalizingReactiveResponse.over(response, action);
+    }
+
+    private static boolean hasOne(ServerHttpResponse response) {
+        return response instanceof NormalizingReactiveResponse
+                || response instanceof Decorator
+                || (response instanceof ServerHttpResponseDecorator other && hasOne(other.getDelegate()));
     }
 
     /** Registers another's action, and this one behind it. */
@@ -60,13 +84,11 @@ final class LastCommitAction {
         HeaderLines lines = KnownServers.ask(own, "its lines", ServerSupport::responseLines)
                 .orElseGet(() -> ReceivedReactiveRequest.linesOf(response.getHeaders()));
         ResponseDecider.ResponseDecision decision = decider.decide(lines);
-        decider.report(decision.events(), request);
+        decider.report(decision.events());
         decision.changes().forEach(response.getHeaders()::set);
-        ResponseFraming.settle(
-                own,
+        decider.decideFraming(
                 lines,
-                decider,
-                request,
+                KnownServers.ask(own, "its framing", ServerSupport::codingsSetter),
                 codings -> response.getHeaders().put(HttpHeaders.TRANSFER_ENCODING, codings));
     }
 
@@ -75,6 +97,19 @@ final class LastCommitAction {
             return ServerHttpResponseDecorator.getNativeResponse(response);
         } catch (IllegalStateException | IllegalArgumentException mocked) {
             return null;
+        }
+    }
+
+    /** For another decorator. The one for HEAD never subscribes to a stream, and so nothing in front of it may. */
+    private final class Decorator extends ServerHttpResponseDecorator {
+
+        Decorator() {
+            super(response);
+        }
+
+        @Override
+        public void beforeCommit(Supplier<? extends Mono<Void>> action) {
+            follow(action);
         }
     }
 }

@@ -4,7 +4,6 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.util.Map;
@@ -46,9 +45,10 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
 
     @Override
     public @Nullable String peer() {
-        return KnownServers.ask(nativeRequest(), "the peer", ServerSupport::peer)
-                .orElseGet(() -> Addresses.unlessForwarded(
-                        Addresses.hostOf(request.getRemoteAddress()), request.getHeaders()::getFirst));
+        return KnownServers.peerOf(
+                nativeRequest(),
+                () -> ServerSupport.hostOf(request.getRemoteAddress()),
+                name -> request.getHeaders().getFirst(name));
     }
 
     String contextPath() {

@@ -20,7 +20,8 @@ import org.springframework.http.server.reactive.HttpHandler;
  * extension point there. An {@code HttpHandlerDecoratorFactory} would miss a handler of the app's own, and is a
  * {@code Function}, which Spring Cloud Function takes for one of the app's.
  */
-final class ServerHandlerDecoration implements SmartInitializingSingleton {
+public record ServerHandlerDecoration(ApplicationContext context, UnaryOperator<HttpHandler> decorator)
+        implements SmartInitializingSingleton {
 
     /** Boot 4 moved these types, and kept their names and fields. */
     private static final List<String> PACKAGES = List.of(
@@ -31,18 +32,9 @@ final class ServerHandlerDecoration implements SmartInitializingSingleton {
     /** Boot asks this for the bean just before it starts the server. */
     private static final String SUPPLIER = "serverManager.handler.handlerSupplier";
 
-    private final ApplicationContext context;
-    private final @Nullable UnaryOperator<HttpHandler> decorator;
-
-    ServerHandlerDecoration(ApplicationContext context, @Nullable UnaryOperator<HttpHandler> decorator) {
-        this.context = context;
-        this.decorator = decorator;
-    }
-
     @Override
     public void afterSingletonsInstantiated() {
-        if (decorator == null
-                || PACKAGES.stream().noneMatch(in -> Reflection.isOrExtends(context.getClass(), in + CONTEXT))) {
+        if (PACKAGES.stream().noneMatch(in -> Reflection.isOrExtends(context.getClass(), in + CONTEXT))) {
             return;
         }
         try {
@@ -55,7 +47,7 @@ final class ServerHandlerDecoration implements SmartInitializingSingleton {
         }
     }
 
-    static final class Hints implements RuntimeHintsRegistrar {
+    public static final class Hints implements RuntimeHintsRegistrar {
 
         @Override
         public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {

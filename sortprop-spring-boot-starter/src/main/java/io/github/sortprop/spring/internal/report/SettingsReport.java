@@ -15,10 +15,10 @@ import org.springframework.core.env.ConfigurableEnvironment;
 /**
  * Says what is in force, and warns of settings that do other than they seem to. It waits until the server is built.
  *
- * @param hook null where no request is normalized
+ * @param serverHook null in an app with no filter of ours
  */
 public record SettingsReport(
-        SettingsHolder holder, @Nullable HookContext hook, ConfigurableEnvironment environment)
+        SettingsHolder holder, @Nullable HookContext serverHook, ConfigurableEnvironment environment)
         implements SmartInitializingSingleton {
 
     @Override
@@ -27,6 +27,7 @@ public record SettingsReport(
     }
 
     private void log(ActiveSettings settings) {
+        HookContext hook = settings.rules().requests().enabled() ? serverHook : null;
 
         LOG.info("sortprop: %s, request header mode %s, response header mode %s%s"
                 .formatted(

@@ -97,7 +97,7 @@ public final class SortpropEndpoint {
         requests.put("commaFreeForControllers", settings.commaFreeForControllers());
         requests.put("inServer", request.inServer());
         Optional.ofNullable(request.order()).ifPresent(order -> requests.put("order", order));
-        if (hook != null) {
+        if (hook != null && request.enabled()) {
             requests.put("judgedIn", hook.place());
         }
         Map<String, Object> all = new LinkedHashMap<>();

@@ -3,7 +3,7 @@ package io.github.sortprop.spring.internal.server;
 import java.lang.reflect.Array;
 import java.lang.reflect.Proxy;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.RuntimeHints;
@@ -16,16 +16,23 @@ import org.springframework.util.ReflectionUtils;
  *
  * @param packages where the factory and its customizer are, under {@code org.springframework.boot}
  * @param serverClass a class of the server itself
+ * @param installer takes what Boot hands to the customizer, and gives that customizer's result
  */
-public record BootFactory(List<String> packages, String factory, String adder, String customizer, String serverClass) {
+public record BootFactory(
+        List<String> packages,
+        String factory,
+        String adder,
+        String customizer,
+        String serverClass,
+        BiFunction<Object, HookContext, Object> installer) {
 
-    /** Does nothing to another server's factory. The action gets the customizer's argument, and gives its result. */
-    void addCustomizer(Object target, UnaryOperator<Object> action) {
+    /** Does nothing to another server's factory. */
+    void addCustomizer(Object target, HookContext hook) {
         Class<?> type = load(target.getClass().getClassLoader());
         if (type != null && type.isInstance(target)) {
             Class<?> contract = customizerBeside(type);
             Object customizers = Array.newInstance(contract, 1);
-            Array.set(customizers, 0, implement(contract, action));
+            Array.set(customizers, 0, implement(contract, hook));
             ReflectionUtils.invokeMethod(ClassUtils.getMethod(type, adder, contract.arrayType()), target, customizers);
         }
     }
@@ -58,7 +65,7 @@ public record BootFactory(List<String> packages, String factory, String adder, S
     }
 
     /** The customizer has one method, with one argument. */
-    private static Object implement(Class<?> contract, UnaryOperator<Object> action) {
+    private Object implement(Class<?> contract, HookContext hook) {
         return Proxy.newProxyInstance(
                 contract.getClassLoader(),
                 new Class<?>[] {contract},
@@ -66,7 +73,11 @@ public record BootFactory(List<String> packages, String factory, String adder, S
                     case "equals" -> proxy == arguments[0];
                     case "hashCode" -> System.identityHashCode(proxy);
                     case "toString" -> "sortprop's hook";
-                    default -> action.apply(arguments[0]);
+                    default -> {
+                        Object[] result = {arguments[0]};
+                        hook.attempt(() -> result[0] = installer.apply(arguments[0], hook));
+                        yield result[0];
+                    }
                 });
     }
 }

@@ -95,21 +95,7 @@ public final class HookContext {
 
     void installIn(Object webServerFactory) {
         if (switchedOffBy == null) {
-            KnownServers.PRESENT.forEach(support -> attempt(() -> installIn(webServerFactory, support)));
-        }
-    }
-
-    private void installIn(Object webServerFactory, ServerSupport support) {
-        BootFactory factory = support.factory();
-        if (factory != null) {
-            factory.addCustomizer(webServerFactory, target -> {
-                try {
-                    return support.installHook(target, this);
-                } catch (RuntimeException | LinkageError e) {
-                    giveUp(e);
-                    return target;
-                }
-            });
+            KnownServers.factories().forEach(factory -> attempt(() -> factory.addCustomizer(webServerFactory, this)));
         }
     }
 

@@ -3,8 +3,12 @@ package io.github.sortprop.spring.internal.server;
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
@@ -13,7 +17,7 @@ import org.springframework.core.io.support.SpringFactoriesLoader;
 /** Puts a question to the server that made a request or a response. */
 public final class KnownServers implements RuntimeHintsRegistrar {
 
-    static final List<ServerSupport> PRESENT = SpringFactoriesLoader.forDefaultResourceLocation(
+    private static final List<ServerSupport> PRESENT = SpringFactoriesLoader.forDefaultResourceLocation(
                     KnownServers.class.getClassLoader())
             .load(
                     ServerSupport.class,
@@ -49,11 +53,22 @@ public final class KnownServers implements RuntimeHintsRegistrar {
         return Optional.empty();
     }
 
+    /** A server that cannot be asked for its socket may have taken the address that the web stack gives from a header. */
+    public static @Nullable String peerOf(
+            @Nullable Object own, Supplier<@Nullable String> address, Function<String, @Nullable String> header) {
+        return ask(own, "the peer", ServerSupport::peer)
+                .orElseGet(() -> header.apply("X-Forwarded-For") == null && header.apply("Forwarded") == null
+                        ? address.get()
+                        : null);
+    }
+
+    static Stream<BootFactory> factories() {
+        return PRESENT.stream().map(ServerSupport::factory).filter(Objects::nonNull);
+    }
+
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
-        for (ServerSupport server : PRESENT) {
-            server.registerHints(hints, loader);
-            Optional.ofNullable(server.factory()).ifPresent(factory -> factory.registerHints(hints, loader));
-        }
+        PRESENT.forEach(server -> server.registerHints(hints, loader));
+        factories().forEach(factory -> factory.registerHints(hints, loader));
     }
 }

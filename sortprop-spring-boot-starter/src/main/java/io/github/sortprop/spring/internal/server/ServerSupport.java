@@ -2,6 +2,8 @@ package io.github.sortprop.spring.internal.server;
 
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,6 @@ public interface ServerSupport {
     /** Null for a server that has no hook. */
     default @Nullable BootFactory factory() {
         return null;
-    }
-
-    /** Takes what Boot hands to a customizer of the factory, and gives that customizer's result. */
-    default Object installHook(Object target, HookContext hook) {
-        return target;
     }
 
     default @Nullable RequestDecision hooksDecision(Object request) {
@@ -65,4 +62,11 @@ public interface ServerSupport {
     }
 
     default void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {}
+
+    /** Null for a Unix socket, and for a name that no socket gave. */
+    static @Nullable String hostOf(@Nullable SocketAddress address) {
+        return address instanceof InetSocketAddress internet && !internet.isUnresolved()
+                ? internet.getAddress().getHostAddress()
+                : null;
+    }
 }

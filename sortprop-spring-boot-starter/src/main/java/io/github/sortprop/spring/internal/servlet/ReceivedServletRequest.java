@@ -5,7 +5,6 @@ import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.RuleSet;
-import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.DispatcherType;
@@ -64,8 +63,7 @@ public record ReceivedServletRequest(HttpServletRequest request) implements Rece
     @Override
     public @Nullable String peer() {
         HttpServletRequest own = ContainerObjects.httpRequestOf(request);
-        return KnownServers.ask(own, "the peer", ServerSupport::peer)
-                .orElseGet(() -> Addresses.unlessForwarded(own.getRemoteAddr(), own::getHeader));
+        return KnownServers.peerOf(own, own::getRemoteAddr, own::getHeader);
     }
 
     @Override

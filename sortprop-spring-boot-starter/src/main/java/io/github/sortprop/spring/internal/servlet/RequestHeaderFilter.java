@@ -23,11 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -35,20 +33,10 @@ import org.springframework.web.util.WebUtils;
  * a normalized view. Async and error dispatches may bring the container's bare request again, so that view waits in an
  * attribute.
  */
-final class RequestHeaderFilter implements Filter {
+public record RequestHeaderFilter(RequestDecider decider, NativeForwarding forwarding, ServletRefusalWriter refusals)
+        implements Filter {
 
     private static final String VIEW = View.class.getName();
-
-    private final RequestDecider decider;
-    private final NativeForwarding forwarding;
-    private final Supplier<ServletRefusalWriter> refusals;
-
-    /** Filters are created early, so the writer, which needs a bean of the app's, is looked up late. */
-    RequestHeaderFilter(RequestDecider decider, NativeForwarding forwarding, Supplier<ServletRefusalWriter> refusals) {
-        this.decider = decider;
-        this.forwarding = forwarding;
-        this.refusals = SingletonSupplier.of(refusals);
-    }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
@@ -63,7 +51,7 @@ final class RequestHeaderFilter implements Filter {
         HttpServletRequest shown = view.over(received.request());
         Refusal refusal = view.decision.refusal();
         if (refusal != null && received.mayBeRefused()) {
-            refusals.get().answer(shown, (HttpServletResponse) response, refusal);
+            refusals.answer(shown, (HttpServletResponse) response, refusal);
         } else {
             chain.doFilter(shown, response);
         }

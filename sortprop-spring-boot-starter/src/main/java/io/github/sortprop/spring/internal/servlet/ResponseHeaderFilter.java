@@ -11,16 +11,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 
 /** Puts a {@link NormalizingServletResponse} under every other filter, on each dispatch. */
-public final class ResponseHeaderFilter implements Filter {
+public record ResponseHeaderFilter(RequestDecider requests) implements Filter {
 
     private static final String STATE = ResponseHeaderFilter.class.getName();
     private static final String EXCLUDED = "excluded";
-
-    private final RequestDecider requests;
-
-    public ResponseHeaderFilter(RequestDecider requests) {
-        this.requests = requests;
-    }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
@@ -44,7 +38,7 @@ public final class ResponseHeaderFilter implements Filter {
             ReceivedServletRequest received = new ReceivedServletRequest(request);
             ResponseDecider decider =
                     requests.forResponseTo(received, request.getContextPath(), received.hooksDecision());
-            state = decider == null ? EXCLUDED : new WrittenHeaders(decider, received);
+            state = decider == null ? EXCLUDED : new WrittenHeaders(decider);
             request.setAttribute(STATE, state);
         }
         return state;

@@ -5,9 +5,9 @@ import static org.springframework.http.HttpHeaders.CONTENT_TYPE;
 import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
-import io.github.sortprop.spring.internal.server.ResponseFraming;
+import io.github.sortprop.spring.internal.server.KnownServers;
+import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.TreeMap;
 final class WrittenHeaders {
 
     private final ResponseDecider decider;
-    private final ReceivedRequest request;
+
     private final Map<String, AddedLines> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** The names that wait for a decision, each with the container's response. */
@@ -32,9 +32,8 @@ final class WrittenHeaders {
     private int dispatches;
     private boolean bodyStarted;
 
-    WrittenHeaders(ResponseDecider decider, ReceivedRequest request) {
+    WrittenHeaders(ResponseDecider decider) {
         this.decider = decider;
-        this.request = request;
     }
 
     synchronized void startDispatch() {
@@ -148,14 +147,16 @@ final class WrittenHeaders {
     private void settleFraming(HttpServletResponse own) {
         HeaderLines.Builder lines = HeaderLines.builder(1);
         own.getHeaders(TRANSFER_ENCODING).forEach(line -> lines.add(TRANSFER_ENCODING, line));
-        ResponseFraming.settle(
-                own, lines.build(), decider, request, codings -> replace(own, TRANSFER_ENCODING, codings));
+        decider.decideFraming(
+                lines.build(),
+                KnownServers.ask(own, "its framing", ServerSupport::codingsSetter),
+                codings -> replace(own, TRANSFER_ENCODING, codings));
     }
 
     /** Async code may write after the last dispatch, and then nothing is waited for. */
     private void reportIfDue(AddedLines header) {
         if (dispatches == 0) {
-            decider.report(header.takeNews(), request);
+            decider.report(header.takeNews());
         }
     }
 

@@ -19,7 +19,7 @@ import org.eclipse.jetty.server.Server;
 /** Runs ahead of Jetty's other customizers, among them the one that reads forwarding headers. */
 record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
 
-    static void install(Server server, HookContext hook) {
+    static Server install(Server server, HookContext hook) {
         if (!Request.class.isInterface()) {
             throw new IllegalStateException("The hook needs Jetty 12 or later");
         }
@@ -30,6 +30,7 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
                 }
             }
         }
+        return server;
     }
 
     /** Protocols may share a configuration. */

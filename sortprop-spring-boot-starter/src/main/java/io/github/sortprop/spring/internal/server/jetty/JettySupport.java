@@ -1,9 +1,7 @@
 package io.github.sortprop.spring.internal.server.jetty;
 
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.BootFactory;
-import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.ServletRequest;
 import java.util.List;
@@ -38,13 +36,8 @@ final class JettySupport implements ServerSupport {
                 "ConfigurableJettyWebServerFactory",
                 "addServerCustomizers",
                 "JettyServerCustomizer",
-                "org.eclipse.jetty.server.Server");
-    }
-
-    @Override
-    public Object installHook(Object server, HookContext hook) {
-        JettyHook.install((Server) server, hook);
-        return server;
+                "org.eclipse.jetty.server.Server",
+                (server, hook) -> JettyHook.install((Server) server, hook));
     }
 
     @Override
@@ -58,7 +51,7 @@ final class JettySupport implements ServerSupport {
     /** Goes to the socket, since forwarding headers change the connection's own answer. */
     @Override
     public @Nullable String peer(Object request) {
-        return Addresses.hostOf(coreOf(request)
+        return ServerSupport.hostOf(coreOf(request)
                 .getConnectionMetaData()
                 .getConnection()
                 .getEndPoint()

@@ -2,9 +2,7 @@ package io.github.sortprop.spring.internal.server.netty;
 
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
-import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.BootFactory;
-import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +25,8 @@ final class NettySupport implements ServerSupport {
                 "NettyReactiveWebServerFactory",
                 "addServerCustomizers",
                 "NettyServerCustomizer",
-                "reactor.netty.http.server.HttpServer");
-    }
-
-    @Override
-    public Object installHook(Object server, HookContext hook) {
-        return NettyHook.install((HttpServer) server, hook);
+                "reactor.netty.http.server.HttpServer",
+                (server, hook) -> NettyHook.install((HttpServer) server, hook));
     }
 
     @Override
@@ -42,7 +36,7 @@ final class NettySupport implements ServerSupport {
 
     @Override
     public @Nullable String peer(Object request) {
-        return Addresses.hostOf(((HttpServerRequest) request).connectionRemoteAddress());
+        return ServerSupport.hostOf(((HttpServerRequest) request).connectionRemoteAddress());
     }
 
     @Override

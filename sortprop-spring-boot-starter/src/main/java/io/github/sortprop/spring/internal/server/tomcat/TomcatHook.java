@@ -24,7 +24,7 @@ final class TomcatHook implements Adapter {
     }
 
     /** Takes the app's context, which leads to every connector. A connector makes its own adapter at its init. */
-    static void install(Context context, HookContext hook) {
+    static Context install(Context context, HookContext hook) {
         for (Connector connector : Container.getService(context).findConnectors()) {
             connector.addLifecycleListener(event -> {
                 if (event.getType().equals(Lifecycle.AFTER_INIT_EVENT)) {
@@ -32,6 +32,7 @@ final class TomcatHook implements Adapter {
                 }
             });
         }
+        return context;
     }
 
     private static void install(ProtocolHandler protocol, HookContext hook) {

@@ -3,7 +3,6 @@ package io.github.sortprop.spring.internal.server.tomcat;
 import io.github.sortprop.spring.internal.Reflection;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.BootFactory;
-import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.ServletContext;
 import java.util.List;
@@ -41,13 +40,8 @@ final class TomcatSupport implements ServerSupport {
                 "ConfigurableTomcatWebServerFactory",
                 "addContextCustomizers",
                 "TomcatContextCustomizer",
-                "org.apache.catalina.startup.Tomcat");
-    }
-
-    @Override
-    public Object installHook(Object context, HookContext hook) {
-        TomcatHook.install((Context) context, hook);
-        return context;
+                "org.apache.catalina.startup.Tomcat",
+                (context, hook) -> TomcatHook.install((Context) context, hook));
     }
 
     @Override

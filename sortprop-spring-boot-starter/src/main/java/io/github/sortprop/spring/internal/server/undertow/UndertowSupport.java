@@ -1,7 +1,6 @@
 package io.github.sortprop.spring.internal.server.undertow;
 
 import io.github.sortprop.spring.internal.Reflection;
-import io.github.sortprop.spring.internal.server.Addresses;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.server.handlers.form.FormParserFactory;
@@ -28,7 +27,7 @@ final class UndertowSupport implements ServerSupport {
     public @Nullable String peer(Object request) {
         HttpServerExchange exchange =
                 request instanceof HttpServerExchange own ? own : ((HttpServletRequestImpl) request).getExchange();
-        return Addresses.hostOf(exchange.getConnection().getPeerAddress());
+        return ServerSupport.hostOf(exchange.getConnection().getPeerAddress());
     }
 
     /** An earlier filter that set the encoding has made Undertow keep a parser for the old type, so that is set again. */
