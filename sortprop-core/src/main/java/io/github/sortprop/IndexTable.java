@@ -40,19 +40,16 @@ final class IndexTable {
         return slot + 1 == slots.length ? 0 : slot + 1;
     }
 
-    /**
-     * Returns the first index that was put with this tag, which may be the given one, or {@link #NO_PLACE}. A free slot and
-     * one with the same tag are one case, settled by arithmetic, since no branch could predict which it is.
-     */
+    /** Returns the first index that was put with this tag, which may be the given one, or {@link #NO_PLACE}. */
     int putIfAbsent(int hash, int index) {
-        int own = hash * (indexMask + 1) | (index + 1);
+        int tag = hash * (indexMask + 1);
         int slot = firstSlot(hash, slots);
         for (int probes = 0; probes < MAX_PROBES; probes++) {
             int entry = slots[slot];
-            int onesIfTaken = (entry | -entry) >> (Integer.SIZE - 1);
-            entry |= own & ~onesIfTaken;
-            if (((entry ^ own) & ~indexMask) == 0) {
-                slots[slot] = entry;
+            if (entry == 0) {
+                slots[slot] = tag | (index + 1);
+                return index;
+            } else if ((entry & ~indexMask) == tag) {
                 return (entry & indexMask) - 1;
             }
             slot = nextSlot(slot, slots);

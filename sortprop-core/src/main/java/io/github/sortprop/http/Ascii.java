@@ -38,11 +38,8 @@ final class Ascii {
         return order;
     }
 
-    /** As {@link String#indexOf(int, int)}, which is far faster where it applies. */
+    /** As {@link String#indexOf(int, int)}, for any text. */
     static int indexOf(CharSequence text, char wanted, int from) {
-        if (text instanceof String string) {
-            return string.indexOf(wanted, from);
-        }
         for (int at = from; at < text.length(); at++) {
             if (text.charAt(at) == wanted) {
                 return at;

@@ -18,9 +18,6 @@ final class NameLinks {
 
     private static final int SPREAD = 0x9E3779B9;
 
-    /** So few names cannot crowd a table by much, whatever their hashes. */
-    private static final int FEW_LINES = 32;
-
     // Both stay null while no name repeats. No line leads to line 0, so 0 stands for none.
     private int @Nullable [] next;
     private boolean @Nullable [] later;
@@ -31,7 +28,7 @@ final class NameLinks {
         int mask = slots.length - 1;
         for (int line = 0; line < lines.size(); line++) {
             CharSequence name = lines.name(line);
-            int slot = (lines.size() <= FEW_LINES ? roughHash(name) : hash(name)) & mask;
+            int slot = hash(name) & mask;
             while (slots[slot] != 0 && Ascii.compareIgnoringCase(name, lines.name(slots[slot] - 1)) != 0) {
                 slot = (slot + 1) & mask;
             }
@@ -57,10 +54,6 @@ final class NameLinks {
         }
         next[earlier] = line;
         later[line] = true;
-    }
-
-    private static int roughHash(CharSequence name) {
-        return name.isEmpty() ? 0 : name.length() * 31 + Ascii.lower(name.charAt(name.length() - 1));
     }
 
     private static int hash(CharSequence name) {

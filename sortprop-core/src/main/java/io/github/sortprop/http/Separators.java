@@ -20,9 +20,6 @@ final class Separators {
      * @param startsPart given the first index after a separator and its spaces, tells whether to split there
      */
     static List<String> split(CharSequence line, char separator, IntPredicate startsPart) {
-        if (Ascii.indexOf(line, separator, 0) < 0) {
-            return List.of(Ascii.trimmed(line, 0, line.length()));
-        }
         List<String> parts = new ArrayList<>();
         boolean quotesClose = quotesClose(line);
         int start = 0;
