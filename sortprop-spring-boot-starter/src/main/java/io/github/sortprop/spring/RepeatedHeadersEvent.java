@@ -2,9 +2,8 @@ package io.github.sortprop.spring;
 
 import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
-import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Published once for each request that had repeated or suspected headers, in either mode, before the app sees it.
@@ -15,14 +14,14 @@ import org.springframework.util.function.SingletonSupplier;
  */
 public final class RepeatedHeadersEvent {
 
-    private final Supplier<String> method;
-    private final Supplier<String> path;
+    private final String method;
+    private final String path;
     private final String peer;
     private final boolean enforced;
     private final List<HeaderEvent> headers;
-    private final Supplier<List<Property>> received;
+    private final List<Property> received;
 
-    /** Copies both lists. An app needs this only to test a listener. */
+    /** The lists must not change afterwards. An app needs this only to test a listener. */
     public RepeatedHeadersEvent(
             String method,
             String path,
@@ -30,32 +29,21 @@ public final class RepeatedHeadersEvent {
             boolean enforced,
             List<HeaderEvent> headers,
             List<Property> received) {
-        this(() -> method, () -> path, peer, enforced, headers, SingletonSupplier.of(List.copyOf(received)));
-    }
-
-    /** Calls each supplier whenever a listener asks for its part, which may be later and on any thread. */
-    public RepeatedHeadersEvent(
-            Supplier<String> method,
-            Supplier<String> path,
-            String peer,
-            boolean enforced,
-            List<HeaderEvent> headers,
-            Supplier<List<Property>> received) {
         this.method = method;
         this.path = path;
         this.peer = peer;
         this.enforced = enforced;
-        this.headers = List.copyOf(headers);
-        this.received = received;
+        this.headers = Collections.unmodifiableList(headers);
+        this.received = Collections.unmodifiableList(received);
     }
 
     public String method() {
-        return method.get();
+        return method;
     }
 
     /** Safe to log: without the query and {@code ;} parameters, cut short, and in visible ASCII. */
     public String path() {
-        return path.get();
+        return path;
     }
 
     /** The address at the other end of the socket, whatever forwarding headers say, or {@code unknown}. */
@@ -75,12 +63,12 @@ public final class RepeatedHeadersEvent {
 
     /** All lines as they came, credentials included, with each name's together. */
     public List<Property> received() {
-        return received.get();
+        return received;
     }
 
     @Override
     public String toString() {
         return "RepeatedHeadersEvent[%s %s from %s, enforced=%s, headers=%s]"
-                .formatted(method(), path(), peer, enforced, headers);
+                .formatted(method, path, peer, enforced, headers);
     }
 }

@@ -12,6 +12,7 @@ import io.github.sortprop.spring.internal.settings.RulesReader;
 import io.github.sortprop.spring.internal.settings.SettingsBinding;
 import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Instant;
 import org.springframework.aot.hint.annotation.RegisterReflectionForBinding;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -25,7 +26,6 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -56,7 +56,6 @@ public final class SortpropAutoConfiguration {
     }
 
     @Bean
-    @Lazy(false)
     SettingsReport sortpropSettingsReport(
             SettingsHolder settings, ObjectProvider<HookContext> hook, ConfigurableEnvironment environment) {
         return new SettingsReport(settings, hook.getIfUnique(), environment);
@@ -95,7 +94,7 @@ public final class SortpropAutoConfiguration {
         @ConditionalOnAvailableEndpoint
         SortpropEndpoint sortpropEndpoint(
                 SettingsHolder settings, RepeatReporter reporter, ObjectProvider<HookContext> hook) {
-            return new SortpropEndpoint(settings, reporter, hook.getIfUnique());
+            return new SortpropEndpoint(settings, reporter, hook.getIfUnique(), Instant.now());
         }
     }
 }

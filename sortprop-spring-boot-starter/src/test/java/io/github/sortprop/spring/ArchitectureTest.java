@@ -17,7 +17,7 @@ import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.ExcludedPaths;
-import io.github.sortprop.spring.internal.decision.RepeatListener;
+import io.github.sortprop.spring.internal.decision.RequestDecider.RepeatListener;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -139,7 +139,7 @@ class ReportingTest {
         // A name is remembered only with its line, so this bounds the memory too.
         assertThat(repeats(log)).hasSize(2 * 50 + 1).last().asString().contains("User-Agent");
         assertThat(log.getOut().lines())
-                .filteredOn(line -> line.contains("That makes 50 lines"))
+                .filteredOn(line -> line.contains("That makes 50 such lines"))
                 .hasSize(2);
     }
 

@@ -3,11 +3,7 @@ package io.github.sortprop.spring.internal;
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
 import java.io.IOException;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 
 /**
@@ -16,6 +12,7 @@ import org.springframework.core.NestedExceptionUtils;
  */
 public final class FailureLog {
     private static final int MAX_PER_MINUTE = 10;
+    private static final int MAX_CAUSES = 20;
 
     private long minuteStart = System.nanoTime();
     private long failures;
@@ -32,11 +29,8 @@ public final class FailureLog {
         long count = count();
         try {
             if (count <= MAX_PER_MINUTE) {
-                LOG.warn(
-                        count < MAX_PER_MINUTE
-                                ? message
-                                : message + " No more such failures are logged in this minute.",
-                        withoutMessages(failure, Collections.newSetFromMap(new IdentityHashMap<>())));
+                String end = count < MAX_PER_MINUTE ? "" : " No more such failures are logged in this minute.";
+                LOG.warn(message + end, withoutMessages(failure, 0));
             }
         } catch (Throwable brokenLog) {
             // There is nowhere left to say it.
@@ -52,21 +46,13 @@ public final class FailureLog {
         return ++failures;
     }
 
-    private static Throwable withoutMessages(Throwable failure, Set<Throwable> seen) {
-        seen.add(failure);
+    /** The depth is bounded, since causes may form a cycle. */
+    private static Throwable withoutMessages(Throwable failure, int depth) {
         Throwable cause = failure.getCause();
-        Throwable copy = new Thrown(
+        Throwable copy = new Throwable(
                 failure.getClass().getName(),
-                cause == null || seen.contains(cause) ? null : withoutMessages(cause, seen));
+                cause == null || depth == MAX_CAUSES ? null : withoutMessages(cause, depth + 1));
         copy.setStackTrace(failure.getStackTrace());
         return copy;
-    }
-
-    private static final class Thrown extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Thrown(String type, @Nullable Throwable cause) {
-            super(type, cause);
-        }
     }
 }

@@ -12,7 +12,6 @@ import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
 import io.github.sortprop.spring.internal.settings.ConditionalOnEnabled;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -37,10 +36,9 @@ public final class SortpropReactiveAutoConfiguration {
     SortpropReactiveAutoConfiguration() {}
 
     @Bean
-    HookContext sortpropHook(
-            ObjectProvider<RequestDecider> decider, SortpropProperties properties, ApplicationContext context) {
+    HookContext sortpropHook(RequestDecider decider, SortpropProperties properties, ApplicationContext context) {
         return new HookContext(
-                decider::getObject,
+                decider,
                 () -> basePath(context),
                 properties.requestHeaders().inServer() ? null : "in-server",
                 new NativeForwarding(() -> null, context.getEnvironment()));

@@ -18,7 +18,6 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -46,14 +45,13 @@ public final class SortpropServletAutoConfiguration {
 
     @Bean
     @ConditionalOnEnabled(Direction.REQUEST)
-    HookContext sortpropHook(
-            ObjectProvider<RequestDecider> decider, SortpropProperties properties, ApplicationContext context) {
+    HookContext sortpropHook(RequestDecider decider, SortpropProperties properties, ApplicationContext context) {
         SortpropProperties.RequestHeaders settings = properties.requestHeaders();
         Supplier<@Nullable ServletContext> servletContext =
                 () -> context instanceof WebApplicationContext web ? web.getServletContext() : null;
         // An order promises earlier filters the raw headers.
         return new HookContext(
-                decider::getObject,
+                decider,
                 () -> Objects.requireNonNull(servletContext.get()).getContextPath(),
                 !settings.inServer() ? "in-server" : settings.order() != null ? "order" : null,
                 new NativeForwarding(servletContext::get, context.getEnvironment()));

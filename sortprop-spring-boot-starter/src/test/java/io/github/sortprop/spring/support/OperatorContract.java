@@ -197,8 +197,8 @@ public abstract class OperatorContract {
             assertThat(log.getOut())
                     .containsIgnoringCase("Would keep different values of request header X-Colour")
                     .containsIgnoringCase("Would keep different values of request header X-Size");
-            assertThat(log.getOut().lines().filter(line -> line.matches(".* : (Would|That makes) .*")))
-                    .hasSize(2 * (50 + 1) + 1);
+            assertThat(log.getOut().lines().filter(line -> line.contains(" : Would ")))
+                    .hasSize(2 * 50 + 1);
             assertThat(reporting.context().getBean(Listener.class).heard)
                     .hasSize(4)
                     .noneMatch(RepeatedHeadersEvent::enforced);

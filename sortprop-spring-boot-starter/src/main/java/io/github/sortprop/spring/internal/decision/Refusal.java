@@ -6,18 +6,14 @@ import java.net.URI;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 
 /** Why a request gets a 400. It names headers, and never their values. */
 public record Refusal(List<String> names) {
 
-    public static final int STATUS = 400;
-    public static final String CONTENT_TYPE = MediaType.APPLICATION_PROBLEM_JSON_VALUE;
-
     /** The same as {@link #body()}, for an app's own handler. */
     public ProblemDetail problem() {
-        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.valueOf(STATUS), detail());
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, detail());
         problem.setType(URI.create("about:blank"));
         problem.setProperty("headers", names);
         return problem;

@@ -14,14 +14,12 @@ import org.jspecify.annotations.Nullable;
  * Decides whether a request is clean, excluded, changed or refused. A hook only decides. A filter reviews, and then
  * reports.
  */
-public final class RequestDecider {
+public record RequestDecider(Supplier<RuleSet> inForce, RepeatListener listener) {
 
-    private final Supplier<RuleSet> inForce;
-    private final RepeatListener listener;
-
-    public RequestDecider(Supplier<RuleSet> inForce, RepeatListener listener) {
-        this.inForce = inForce;
-        this.listener = listener;
+    /** Hears of the repeats that a decider finds. {@code tooLate} has the names that the server has read as they came. */
+    public interface RepeatListener {
+        void onRepeats(
+                DirectionRules rules, List<HeaderEvent> events, Set<String> tooLate, Sender sender, HeaderLines lines);
     }
 
     public RequestDecision decide(RequestHead request, String contextPath) {
@@ -63,7 +61,7 @@ public final class RequestDecider {
             }
         }
         if (!events.isEmpty()) {
-            listener.onRepeats(decision.rules().requests(), events, tooLate, new Sender(request), decision.lines());
+            listener.onRepeats(decision.rules().requests(), events, tooLate, Sender.of(request), decision.lines());
         }
     }
 

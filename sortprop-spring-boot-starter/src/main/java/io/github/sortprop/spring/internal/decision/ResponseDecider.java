@@ -3,6 +3,7 @@ package io.github.sortprop.spring.internal.decision;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
+import io.github.sortprop.spring.internal.decision.RequestDecider.RepeatListener;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,20 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Decides about the lines that an app has given a response. A servlet's come one by one, so reporting is a step of its own. */
-public final class ResponseDecider {
+public record ResponseDecider(DirectionRules rules, ReceivedRequest request, RepeatListener listener) {
 
     /** What to report, and for each name that changes the one line that the client must see. */
     public record ResponseDecision(List<HeaderEvent> events, Map<String, String> changes) {}
-
-    private final DirectionRules rules;
-    private final ReceivedRequest request;
-    private final RepeatListener listener;
-
-    ResponseDecider(DirectionRules rules, ReceivedRequest request, RepeatListener listener) {
-        this.rules = rules;
-        this.request = request;
-        this.listener = listener;
-    }
 
     /** Whether a header that has just this line needs nothing. */
     public boolean isClean(String name, String value) {
@@ -60,7 +51,7 @@ public final class ResponseDecider {
 
     public void report(List<HeaderEvent> events) {
         if (!events.isEmpty()) {
-            listener.onRepeats(rules, events, Set.of(), new Sender(request), HeaderLines.of(List.of()));
+            listener.onRepeats(rules, events, Set.of(), Sender.of(request), HeaderLines.of(List.of()));
         }
     }
 }

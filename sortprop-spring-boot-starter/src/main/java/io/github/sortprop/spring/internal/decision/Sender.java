@@ -3,14 +3,11 @@ package io.github.sortprop.spring.internal.decision;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Where a request came from. It is kept as sent, since most are never shown, and given out in a form that is safe to log:
- * short, on one line, and with no query or parameter.
- */
-public final class Sender {
+/** Where a request came from, in a form that is safe to log: short, on one line, and with no query or parameter. */
+public record Sender(String method, String path, String peer, Instant time) {
 
     private static final int MAX_METHOD_LENGTH = 20;
     private static final int MAX_PATH_LENGTH = 200;
@@ -20,31 +17,12 @@ public final class Sender {
     /** They hold session ids. */
     private static final Pattern PARAMETERS = Pattern.compile(";[^/]*+");
 
-    private final String method;
-    private final String target;
-    private final @Nullable String peer;
-    private final long millis = System.currentTimeMillis();
-
-    public Sender(ReceivedRequest request) {
-        method = request.method();
-        target = request.target();
-        peer = request.peer();
-    }
-
-    public String method() {
-        return printable(method, MAX_METHOD_LENGTH);
-    }
-
-    public String path() {
-        return printable(PARAMETERS.matcher(pathOf(target)).replaceAll(""), MAX_PATH_LENGTH);
-    }
-
-    public String peer() {
-        return peer == null ? "unknown" : peer;
-    }
-
-    public Instant time() {
-        return Instant.ofEpochMilli(millis);
+    public static Sender of(ReceivedRequest request) {
+        return new Sender(
+                printable(request.method(), MAX_METHOD_LENGTH),
+                printable(PARAMETERS.matcher(pathOf(request.target())).replaceAll(""), MAX_PATH_LENGTH),
+                Objects.requireNonNullElse(request.peer(), "unknown"),
+                Instant.ofEpochMilli(System.currentTimeMillis()));
     }
 
     static String pathOf(String target) {
@@ -69,6 +47,6 @@ public final class Sender {
 
     @Override
     public String toString() {
-        return method() + " " + path() + " from " + peer();
+        return method + " " + path + " from " + peer;
     }
 }

@@ -19,13 +19,11 @@ import reactor.core.publisher.Mono;
  */
 final class LastCommitAction {
     private final ServerHttpResponse response;
-
     private final ResponseDecider decider;
     private final AtomicInteger newest = new AtomicInteger();
 
     private LastCommitAction(ServerHttpResponse response, ResponseDecider decider) {
         this.response = response;
-
         this.decider = decider;
     }
 

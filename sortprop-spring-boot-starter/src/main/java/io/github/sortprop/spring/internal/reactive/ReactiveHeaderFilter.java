@@ -1,9 +1,12 @@
 package io.github.sortprop.spring.internal.reactive;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +36,9 @@ public record ReactiveHeaderFilter(RequestDecider decider, NativeForwarding forw
             RequestDecision decision = review(received, contextPath, received.hooksDecision());
             ServerHttpRequest shown = normalized(request, decision.change());
             Refusal refusal = decision.refusal();
+            ResponseDecider responses = decider.forResponseTo(received, contextPath, decision);
             Mono<Void> answer = refusal == null
-                    ? app.handle(
-                            shown,
-                            LastCommitAction.attach(
-                                    response, decider.forResponseTo(received, contextPath, decision), true))
+                    ? app.handle(shown, LastCommitAction.attach(response, responses, true))
                     : refusals.observeAndAnswer(shown, response, refusal);
             // The request has no attributes yet.
             return answer.contextWrite(context -> context.put(RequestDecision.class, decision));
@@ -55,8 +56,7 @@ public record ReactiveHeaderFilter(RequestDecider decider, NativeForwarding forw
         // The first decision has the lines as they came.
         RequestDecision first = outer != null ? outer : received.hooksDecision();
         boolean carriedOut = outer != null && !outer.isExcluded();
-        RequestDecision decision =
-                outer != null && carriedOut ? outer : review(received, received.contextPath(), first);
+        RequestDecision decision = carriedOut ? requireNonNull(outer) : review(received, received.contextPath(), first);
         exchange.getAttributes().put(RequestDecision.ATTRIBUTE, first != null ? first : decision);
         NormalizedHeaders change = carriedOut ? null : decision.change();
         ServerHttpRequest request = normalized(exchange.getRequest(), change);
@@ -66,11 +66,11 @@ public record ReactiveHeaderFilter(RequestDecider decider, NativeForwarding forw
         }
         ServerHttpResponse response = LastCommitAction.attach(
                 exchange.getResponse(), decider.forResponseTo(received, received.contextPath(), decision), false);
-        boolean same = change == null && response.equals(exchange.getResponse());
+        if (change == null && response.equals(exchange.getResponse())) {
+            return chain.filter(exchange);
+        }
         return chain.filter(
-                same
-                        ? exchange
-                        : exchange.mutate().request(request).response(response).build());
+                exchange.mutate().request(request).response(response).build());
     }
 
     private RequestDecision review(

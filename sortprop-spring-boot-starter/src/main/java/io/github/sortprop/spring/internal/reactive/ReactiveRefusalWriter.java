@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -59,7 +59,7 @@ public final class ReactiveRefusalWriter implements SmartInitializingSingleton {
     }
 
     Mono<Void> answer(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal) {
-        response.setStatusCode(HttpStatus.valueOf(Refusal.STATUS));
+        response.setStatusCode(HttpStatus.BAD_REQUEST);
         ReactiveRefusalHandler handler = handlers.getIfAvailable();
         Mono<Void> written = handler == null
                 ? write(response, refusal)
@@ -89,13 +89,13 @@ public final class ReactiveRefusalWriter implements SmartInitializingSingleton {
         }
         response.getHeaders().clear();
         response.getCookies().clear();
-        response.setStatusCode(HttpStatus.valueOf(Refusal.STATUS));
+        response.setStatusCode(HttpStatus.BAD_REQUEST);
         return write(response, refusal);
     }
 
     private static Mono<Void> write(ServerHttpResponse response, Refusal refusal) {
         byte[] body = refusal.body();
-        response.getHeaders().set(HttpHeaders.CONTENT_TYPE, Refusal.CONTENT_TYPE);
+        response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
         response.getHeaders().setContentLength(body.length);
         return response.writeWith(
                 Mono.fromSupplier(() -> response.bufferFactory().wrap(body)));

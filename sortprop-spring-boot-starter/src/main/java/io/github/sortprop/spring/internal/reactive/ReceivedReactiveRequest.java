@@ -1,7 +1,6 @@
 package io.github.sortprop.spring.internal.reactive;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.KnownServers;
@@ -18,7 +17,7 @@ public record ReceivedReactiveRequest(ServerHttpRequest request) implements Rece
     /** Spring 7's {@code HttpHeaders} is no {@code Map}, and Spring 6 has no {@code headerSet} before 6.1.15. */
     static HeaderLines linesOf(HttpHeaders headers) {
         if (Map.class.isAssignableFrom(HttpHeaders.class)) {
-            return LinesByName.read(headers.keySet(), headers::getOrEmpty);
+            return ReceivedRequest.linesByName(headers.keySet(), headers::getOrEmpty);
         }
         HeaderLines.Builder lines = HeaderLines.builder(16);
         headers.headerSet().forEach(header -> header.getValue().forEach(value -> lines.add(header.getKey(), value)));

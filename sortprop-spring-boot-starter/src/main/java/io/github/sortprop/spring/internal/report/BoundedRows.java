@@ -39,7 +39,7 @@ final class BoundedRows {
     }
 
     /** A row at one moment, since its count may grow while the rows are sorted. */
-    record Row(RepeatedHeader repeat, long count, Sender lastSender) {}
+    record Snapshot(RepeatedHeader repeat, long count, Sender lastSender) {}
 
     private record Kind(String name, HeaderPolicy policy, boolean tooLate) {}
 
@@ -125,8 +125,8 @@ final class BoundedRows {
         return taken;
     }
 
-    Stream<Row> rows() {
-        return rows.values().stream().map(row -> new Row(row.repeat, row.count.sum(), row.lastSender));
+    Stream<Snapshot> rows() {
+        return rows.values().stream().map(row -> new Snapshot(row.repeat, row.count.sum(), row.lastSender));
     }
 
     /** How many repeats are in no row. Telling their names apart would take unbounded memory. */

@@ -63,7 +63,6 @@ record IneffectiveSettings(ActiveSettings settings, ConfigurableEnvironment envi
         HeaderRule rule = rules.normalizer().ruleFor(name);
         String item = name + " under " + rules.key("comma-free");
         if (rule.policy() == HeaderPolicy.PRESERVE) {
-
             warnOf(item, "its policy is preserve. Give it another under " + rules.key("policies") + ".");
         } else if (rule.syntax() == HeaderSyntax.CREDENTIALS || rule.syntax() == HeaderSyntax.MEDIA_TYPE) {
             warnOf(item, "its " + word(rule.syntax()) + " syntax already finds joined values. Remove it.");

@@ -8,14 +8,13 @@ import io.github.sortprop.http.HeaderOutcome;
 import io.github.sortprop.http.HeaderPolicy;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
-import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsHolder;
+import io.micrometer.core.instrument.Clock;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.List;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -28,10 +27,10 @@ public final class MicrometerEventCounter implements RepeatReporter.EventCounter
 
     private record Series(Direction direction, boolean enforcing, String header, HeaderOutcome outcome) {}
 
-    private final Map<Series, List<Counter>> counters = new ConcurrentHashMap<>();
+    private final Map<Series, Counter> counters = new ConcurrentHashMap<>();
     private final SettingsHolder settings;
     private final ObjectProvider<MeterRegistry> provider;
-    private volatile List<MeterRegistry> registries = List.of();
+    private volatile MeterRegistry registry = new CompositeMeterRegistry();
 
     public MicrometerEventCounter(SettingsHolder settings, ObjectProvider<MeterRegistry> provider) {
         this.settings = settings;
@@ -40,49 +39,41 @@ public final class MicrometerEventCounter implements RepeatReporter.EventCounter
 
     @Override
     public void afterSingletonsInstantiated() {
-        MeterRegistry primary = provider.getIfUnique();
-        registries = primary != null ? List.of(primary) : provider.stream().toList();
+        registry = provider.getIfUnique(
+                () -> new CompositeMeterRegistry(Clock.SYSTEM, provider.stream().toList()));
         counters.clear();
-        withEachRegistry(registry -> registry.config().onMeterRemoved(meter -> counters.clear()));
-        settings.watch(inForce -> withEachRegistry(registry -> startAtZero(registry, inForce)));
-    }
-
-    private void withEachRegistry(Consumer<MeterRegistry> action) {
-        for (MeterRegistry registry : registries) {
+        settings.watch(inForce -> {
             try {
-                action.accept(registry);
+                inForce.rules().enabledDirections().forEach(this::startAtZero);
             } catch (RuntimeException refused) {
                 LOG.warn("The meter registry refuses sortprop's counter. The app runs without it.", refused);
             }
-        }
+        });
+        registry.config().onMeterRemoved(meter -> counters.clear());
     }
 
     /** Without a series at zero, Actuator answers 404 while all is well, and an alert misses the first refusal. */
-    private static void startAtZero(MeterRegistry registry, ActiveSettings inForce) {
-        for (DirectionRules rules : inForce.rules().enabledDirections()) {
-            counter(registry, rules, "other", HeaderOutcome.COLLAPSED);
-            // No list has the name *, so it meets the default policy.
-            Stream.concat(rules.normalizer().listedNames().stream(), Stream.of("*"))
-                    .map(rules.normalizer()::ruleFor)
-                    .filter(rule -> rule.policy() == HeaderPolicy.REJECT)
-                    .forEach(rule -> counter(registry, rules, rule.label(), HeaderOutcome.REJECTED));
-        }
+    private void startAtZero(DirectionRules rules) {
+        register(rules, "other", HeaderOutcome.COLLAPSED);
+        // No list has the name *, so it meets the default policy.
+        Stream.concat(rules.normalizer().listedNames().stream(), Stream.of("*"))
+                .map(rules.normalizer()::ruleFor)
+                .filter(rule -> rule.policy() == HeaderPolicy.REJECT)
+                .forEach(rule -> register(rules, rule.label(), HeaderOutcome.REJECTED));
     }
 
     @Override
     public void count(DirectionRules rules, HeaderEvent event) {
         Series series = new Series(rules.direction(), rules.enforcing(), event.rule(), event.outcome());
-        List<Counter> known = counters.get(series);
-        if (known == null) {
-            known = registries.stream()
-                    .map(registry -> counter(registry, rules, event.rule(), event.outcome()))
-                    .toList();
-            counters.put(series, known);
+        Counter counter = counters.get(series);
+        if (counter == null) {
+            counter = register(rules, event.rule(), event.outcome());
+            counters.put(series, counter);
         }
-        known.forEach(Counter::increment);
+        counter.increment();
     }
 
-    private static Counter counter(MeterRegistry registry, DirectionRules rules, String header, HeaderOutcome outcome) {
+    private Counter register(DirectionRules rules, String header, HeaderOutcome outcome) {
         return Counter.builder("sortprop.headers.duplicates")
                 .description("Headers that had, or may have had, more than one value")
                 .tag("direction", rules.direction().toString())

@@ -1,8 +1,8 @@
 package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
-import static io.github.sortprop.spring.internal.Logs.word;
 
+import io.github.sortprop.Property;
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.HeaderOutcome;
@@ -10,8 +10,9 @@ import io.github.sortprop.spring.RepeatedHeadersEvent;
 import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.Direction;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
-import io.github.sortprop.spring.internal.decision.RepeatListener;
+import io.github.sortprop.spring.internal.decision.RequestDecider.RepeatListener;
 import io.github.sortprop.spring.internal.decision.Sender;
+import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import java.util.function.Consumer;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.PayloadApplicationEvent;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Hands what the deciders find to the counter, the endpoint's rows, the log and the app's listeners. Whatever one of them
@@ -57,7 +59,7 @@ public final class RepeatReporter implements RepeatListener {
         }
         if (rules.direction() == Direction.REQUEST) {
             RepeatedHeadersEvent event = new RepeatedHeadersEvent(
-                    sender::method, sender::path, sender.peer(), rules.enforcing(), events, lines::groupedByName);
+                    sender.method(), sender.path(), sender.peer(), rules.enforcing(), events, grouped(lines));
             attempt("A listener", sender, () -> publisher.publishEvent(new Published(publisher, event)));
         }
     }
@@ -80,18 +82,11 @@ public final class RepeatReporter implements RepeatListener {
         }
         Consumer<String> log =
                 news == BoundedRows.News.NONE ? LOG::debug : repeat.deservesWarning() ? LOG::warn : LOG::info;
-        log.accept(repeat.whatHappened(rules.enforcing()) + " in " + sender + ". " + Advice.on(repeat, rules));
-        if (news == BoundedRows.News.FILLS_THE_ROWS) {
-            HeaderEvent event = repeat.event();
-            log.accept(
-                    "That makes %s lines about %s headers that count as '%s' and were %s, the last in %s. Further names of that kind are logged at DEBUG only, but those that keep coming share one line a minute."
-                            .formatted(
-                                    BoundedRows.MAX_ROWS,
-                                    repeat.direction(),
-                                    event.rule(),
-                                    word(event.outcome()),
-                                    sender));
-        }
+        String bound = news == BoundedRows.News.FILLS_THE_ROWS
+                ? " That makes " + BoundedRows.MAX_ROWS
+                        + " such lines. Further names of that kind are logged at DEBUG only, but those that keep coming share one line a minute."
+                : "";
+        log.accept(repeat.whatHappened(rules.enforcing()) + " in " + sender + ". " + Advice.on(repeat, rules) + bound);
     }
 
     private void attempt(String who, Sender sender, Runnable report) {
@@ -100,6 +95,22 @@ public final class RepeatReporter implements RepeatListener {
         } catch (Throwable failure) {
             failures.warn(who + " failed on a repeat in " + sender + ". The request goes on.", failure);
         }
+    }
+
+    /** Few listeners ask for the lines, so they become a list only then. */
+    private static List<Property> grouped(HeaderLines lines) {
+        SingletonSupplier<List<Property>> grouped = SingletonSupplier.of(lines::groupedByName);
+        return new AbstractList<>() {
+            @Override
+            public Property get(int index) {
+                return grouped.obtain().get(index);
+            }
+
+            @Override
+            public int size() {
+                return lines.size();
+            }
+        };
     }
 
     /** As Spring would wrap the payload, but without working out its generic type anew for each request. */

@@ -27,12 +27,12 @@ public record SettingsReport(
     }
 
     private void log(ActiveSettings settings) {
-        HookContext hook = settings.rules().requests().enabled() ? serverHook : null;
-
+        DirectionRules requests = settings.rules().requests();
+        HookContext hook = requests.enabled() ? serverHook : null;
         LOG.info("sortprop: %s, request header mode %s, response header mode %s%s"
                 .formatted(
                         deduplicator(settings),
-                        state(settings.rules().requests()),
+                        state(requests),
                         state(settings.rules().responses()),
                         hook == null ? "" : "; requests are normalized in " + hook.place()));
         if (!settings.preservedForControllers().isEmpty()) {
@@ -44,7 +44,9 @@ public record SettingsReport(
                     + String.join(", ", settings.commaFreeForControllers()));
         }
         new IneffectiveSettings(settings, environment).warn(hook);
-        settings.weakenedChecks().forEach(LOG::warn);
+        if (requests.enabled()) {
+            WeakenedChecks.warn(settings.app().requests(), requests);
+        }
     }
 
     private static String deduplicator(ActiveSettings settings) {

@@ -7,7 +7,7 @@ import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
 import io.github.sortprop.spring.internal.decision.RuleSet;
-import io.github.sortprop.spring.internal.report.BoundedRows.Row;
+import io.github.sortprop.spring.internal.report.BoundedRows.Snapshot;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.settings.ActiveSettings;
 import io.github.sortprop.spring.internal.settings.SettingsHolder;
@@ -25,26 +25,19 @@ import org.springframework.boot.actuate.endpoint.annotation.Selector;
 
 /** The settings in force and the repeats seen, worst first. It answers in maps, which suit any JSON library and need no hints. */
 @Endpoint(id = "sortprop")
-public final class SortpropEndpoint {
+public record SortpropEndpoint(
+        SettingsHolder active,
+        RepeatReporter reporter,
+        @Nullable HookContext hook,
+        Instant since) {
 
     private static final List<String> WORST_FIRST =
             List.of("rejected", "dropped", "suspected", "kept", "merged", "collapsed");
 
-    private static final Comparator<Row> ROW_ORDER = Comparator.comparingInt(
-                    (Row row) -> WORST_FIRST.indexOf(word(row.repeat().event().outcome())))
+    private static final Comparator<Snapshot> ROW_ORDER = Comparator.comparingInt((Snapshot row) ->
+                    WORST_FIRST.indexOf(word(row.repeat().event().outcome())))
             .thenComparingLong(row -> -row.count())
             .thenComparing(row -> row.repeat().name());
-
-    private final Instant since = Instant.now();
-    private final SettingsHolder active;
-    private final RepeatReporter reporter;
-    private final @Nullable HookContext hook;
-
-    public SortpropEndpoint(SettingsHolder active, RepeatReporter reporter, @Nullable HookContext hook) {
-        this.active = active;
-        this.reporter = reporter;
-        this.hook = hook;
-    }
 
     @ReadOperation
     public Map<String, Object> report() {
@@ -127,7 +120,7 @@ public final class SortpropEndpoint {
         return described;
     }
 
-    private static Map<String, Object> describe(Row row, RuleSet rules) {
+    private static Map<String, Object> describe(Snapshot row, RuleSet rules) {
         RepeatedHeader repeat = row.repeat();
         Map<String, Object> cells = new LinkedHashMap<>();
         cells.put("direction", repeat.direction().toString());

@@ -2,10 +2,12 @@ package io.github.sortprop.spring.internal.server;
 
 import static io.github.sortprop.spring.internal.Logs.LOG;
 
+import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.FailureLog;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
+import io.github.sortprop.spring.internal.decision.RequestHead;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,14 @@ import org.springframework.util.function.SingletonSupplier;
  */
 public final class HookContext {
 
-    private final Supplier<RequestDecider> decider;
+    /** A server's own request, as its hook has it. */
+    public interface HookedRequest extends RequestHead {
+
+        /** Makes the change in the server, which gave these lines for it. */
+        void edit(HeaderLines lines, NormalizedHeaders change);
+    }
+
+    private final RequestDecider decider;
     private final Supplier<String> contextPath;
     private final @Nullable String switchedOffBy;
     private final NativeForwarding forwarding;
@@ -27,16 +36,15 @@ public final class HookContext {
     private volatile @Nullable String server;
 
     /**
-     * Both suppliers wait for the first request, since a server is built before most beans.
-     *
+     * @param contextPath is asked at the first request, since the server does not exist yet
      * @param switchedOffBy the setting that rules a hook out, if one does
      */
     public HookContext(
-            Supplier<RequestDecider> decider,
+            RequestDecider decider,
             Supplier<String> contextPath,
             @Nullable String switchedOffBy,
             NativeForwarding forwarding) {
-        this.decider = SingletonSupplier.of(decider);
+        this.decider = decider;
         this.contextPath = SingletonSupplier.of(contextPath);
         this.switchedOffBy = switchedOffBy;
         this.forwarding = forwarding;
@@ -70,7 +78,7 @@ public final class HookContext {
         }
         RequestDecision decision = null;
         try {
-            decision = decider.get().decide(request, contextPath.get());
+            decision = decider.decide(request, contextPath.get());
             NormalizedHeaders change = decision.change();
             if (change != null) {
                 request.edit(decision.lines(), change);

@@ -62,7 +62,8 @@ final class NormalizedRequest extends HttpServletRequestWrapper {
         if (line == null) {
             return super.getDateHeader(name);
         }
-        long time = KnownServers.ask(ContainerObjects.of(this), "a date", (server, own) -> server.parseDate(line))
+        long time = KnownServers.ask(
+                        new ReceivedServletRequest(this).own(), "a date", (server, own) -> server.parseDate(line))
                 .orElseGet(() -> readWithSpring(name, line, headers -> headers.getFirstDate(name), -1L));
         if (time == -1) {
             throw new IllegalArgumentException("Request header " + name + " is not an HTTP date");

@@ -1,7 +1,6 @@
 package io.github.sortprop.spring.internal.servlet;
 
 import io.github.sortprop.http.HeaderLines;
-import io.github.sortprop.spring.internal.decision.LinesByName;
 import io.github.sortprop.spring.internal.decision.ReceivedRequest;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.RuleSet;
@@ -9,6 +8,8 @@ import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -29,7 +30,16 @@ public record ReceivedServletRequest(HttpServletRequest request) implements Rece
         }
         return request.getAttribute(AS_RECEIVED) instanceof HeaderLines kept
                 ? kept
-                : new ReceivedServletRequest(ContainerObjects.httpRequestOf(request)).lines();
+                : new ReceivedServletRequest(own()).lines();
+    }
+
+    /** The container's own request, beneath any wrappers. */
+    HttpServletRequest own() {
+        ServletRequest own = request;
+        while (own instanceof ServletRequestWrapper wrapper) {
+            own = wrapper.getRequest();
+        }
+        return own instanceof HttpServletRequest http ? http : request;
     }
 
     /** Call it before a change to the container's own lines. */
@@ -38,13 +48,13 @@ public record ReceivedServletRequest(HttpServletRequest request) implements Rece
     }
 
     public @Nullable RequestDecision hooksDecision() {
-        return KnownServers.ask(ContainerObjects.of(request), "the hook's decision", ServerSupport::hooksDecision)
+        return KnownServers.ask(own(), "the hook's decision", ServerSupport::hooksDecision)
                 .orElse(null);
     }
 
     @Override
     public HeaderLines lines() {
-        return LinesByName.read(listOf(request.getHeaderNames()), name -> listOf(request.getHeaders(name)));
+        return ReceivedRequest.linesByName(listOf(request.getHeaderNames()), name -> listOf(request.getHeaders(name)));
     }
 
     @Override
@@ -62,7 +72,7 @@ public record ReceivedServletRequest(HttpServletRequest request) implements Rece
 
     @Override
     public @Nullable String peer() {
-        HttpServletRequest own = ContainerObjects.httpRequestOf(request);
+        HttpServletRequest own = own();
         return KnownServers.peerOf(own, own::getRemoteAddr, own::getHeader);
     }
 

@@ -85,8 +85,8 @@ public record RequestHeaderFilter(RequestDecider decider, NativeForwarding forwa
         String type = lacking.get(CONTENT_TYPE);
         if (type != null) {
             // The container parses a body by its own copy of the type, which no wrapper reaches.
-            Optional<Consumer<String>> setter = KnownServers.ask(
-                    ContainerObjects.of(received.request()), "its Content-Type", ServerSupport::contentTypeSetter);
+            Optional<Consumer<String>> setter =
+                    KnownServers.ask(received.own(), "its Content-Type", ServerSupport::contentTypeSetter);
             if (setter.isPresent() && change != null) {
                 received.keepLinesAsReceived();
                 setter.get().accept(type);

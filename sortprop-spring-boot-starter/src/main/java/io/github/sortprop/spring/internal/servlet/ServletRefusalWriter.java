@@ -19,6 +19,7 @@ import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.boot.web.servlet.ServletContextInitializerBeans;
 import org.springframework.boot.web.servlet.support.ErrorPageFilter;
+import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.filter.CompositeFilter;
 import org.springframework.web.filter.ServerHttpObservationFilter;
@@ -79,7 +80,7 @@ public final class ServletRefusalWriter implements SmartInitializingSingleton {
             return;
         }
         try {
-            response.setStatus(Refusal.STATUS);
+            response.setStatus(HttpServletResponse.SC_BAD_REQUEST);
             handler.refuse(request, response, refusal.problem());
         } catch (Throwable failure) {
             if (!(response.isCommitted() && FailureLog.isOfTheConnection(failure))) {
@@ -102,8 +103,8 @@ public final class ServletRefusalWriter implements SmartInitializingSingleton {
     /** Not {@code sendError}: that would run the app's error page and its filters on the contradiction. */
     private static void write(HttpServletResponse response, Refusal refusal) throws IOException {
         byte[] body = refusal.body();
-        response.setStatus(Refusal.STATUS);
-        response.setContentType(Refusal.CONTENT_TYPE);
+        response.setStatus(HttpServletResponse.SC_BAD_REQUEST);
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.setContentLength(body.length);
         response.getOutputStream().write(body);
     }

@@ -8,6 +8,7 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.KnownServers;
 import io.github.sortprop.spring.internal.server.ServerSupport;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
 import java.util.List;
@@ -23,7 +24,6 @@ import java.util.TreeMap;
 final class WrittenHeaders {
 
     private final ResponseDecider decider;
-
     private final Map<String, AddedLines> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** The names that wait for a decision, each with the container's response. */
@@ -166,6 +166,9 @@ final class WrittenHeaders {
     }
 
     private static HttpServletResponse own(HttpServletResponse response) {
-        return ContainerObjects.of(response) instanceof HttpServletResponse own ? own : response;
+        return response instanceof ServletResponseWrapper wrapper
+                        && wrapper.getResponse() instanceof HttpServletResponse inner
+                ? own(inner)
+                : response;
     }
 }

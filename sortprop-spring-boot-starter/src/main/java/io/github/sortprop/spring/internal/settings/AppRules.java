@@ -7,7 +7,6 @@ import io.github.sortprop.spring.internal.decision.RequestDecider;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -18,7 +17,8 @@ import org.springframework.context.ConfigurableApplicationContext;
  * @param ownDeduplicator whether the app has a deduplicator bean of its own, which the settings do not reach
  * @param customizers the names of their beans, in their order
  * @param requests the built-in rules and the customizers'
- * @param controllers null where no request is normalized
+ * @param lists the request headers that some controller binds to a collection
+ * @param commaFree those that the app reads only as values that hold no comma
  */
 public record AppRules(
         boolean web,
@@ -26,7 +26,11 @@ public record AppRules(
         List<String> customizers,
         HeaderNormalizer requests,
         HeaderNormalizer responses,
-        @Nullable ControllerHeaders controllers) {
+        List<String> lists,
+        List<String> commaFree) {
+
+    public static final HeaderNormalizer BUILT_IN_REQUESTS =
+            HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
 
     /** Call it once the singletons exist. Until then a {@code @Bean} method's return type hides a controller's class. */
     static AppRules of(ConfigurableApplicationContext context, boolean requestsEnabled) {
@@ -35,16 +39,13 @@ public record AppRules(
         BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, HeaderRulesCustomizer.class, false, true)
                 .forEach((name, bean) -> beanNames.put(bean, name));
         // The customizers share one layer, so the builder finds any disagreement.
-        HeaderNormalizer.Builder requests = HeaderNormalizer.forRequests(PropertyDeduplicator.create())
-                .build()
-                .overlay();
+        HeaderNormalizer.Builder requests = BUILT_IN_REQUESTS.overlay();
         HeaderNormalizer.Builder responses = HeaderNormalizer.forResponses(PropertyDeduplicator.create())
                 .build()
                 .overlay();
         List<String> names = new ArrayList<>();
         beans.getBeanProvider(HeaderRulesCustomizer.class).orderedStream().forEach(customizer -> {
-            String name =
-                    beanNames.getOrDefault(customizer, customizer.getClass().getName());
+            String name = beanNames.getOrDefault(customizer, "with no name");
             try {
                 customizer.customizeRequests(requests);
                 customizer.customizeResponses(responses);
@@ -57,12 +58,15 @@ public record AppRules(
             names.add(name);
         });
         boolean web = beans.getBeanNamesForType(RequestDecider.class).length > 0;
+        ControllerHeaders controllers =
+                web && requestsEnabled ? new ControllerHeaders(beans, context.getEnvironment()) : null;
         return new AppRules(
                 web,
                 !beans.containsBean(RulesReader.DEDUPLICATOR_BEAN),
                 List.copyOf(names),
                 requests.build(),
                 responses.build(),
-                web && requestsEnabled ? new ControllerHeaders(beans, context.getEnvironment()) : null);
+                controllers == null ? List.of() : controllers.lists(),
+                controllers == null ? List.of() : controllers.commaFree());
     }
 }

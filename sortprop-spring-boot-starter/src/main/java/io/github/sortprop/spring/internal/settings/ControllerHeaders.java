@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -31,7 +32,10 @@ import org.springframework.web.method.HandlerMethod;
 /** Learns about request headers from the types that controllers bind them to. It reads types, and creates no bean. */
 final class ControllerHeaders {
 
-    private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'+.^`|~-]+");
+    /** An expression is none, and stays as it is, since evaluating it could create beans. */
+    private static final Predicate<String> IS_NAME =
+            Pattern.compile("[\\w!#$%&'+.^`|~-]+").asMatchPredicate();
+
     private static final List<Class<?>> COMMA_FREE_TYPES = List.of(Number.class, Boolean.class, UUID.class, Enum.class);
     private static final List<String> API_VERSION_KEYS =
             List.of("spring.mvc.apiversion.use.header", "spring.webflux.apiversion.use.header");
@@ -57,28 +61,14 @@ final class ControllerHeaders {
 
     /** The names that some controller binds to a collection or an array. */
     List<String> lists() {
-        for (String name : lists) {
-            if (!isName(name)) {
-                Logs.LOG.warn(
-                        "A controller binds the header " + name
-                                + " to a collection, and sortprop cannot tell its name at start-up. To keep every line, put that name under sortprop.request-headers.policies.preserve.");
-            }
-        }
-        return lists.stream().filter(ControllerHeaders::isName).toList();
+        return List.copyOf(lists);
     }
 
     /** The names that every controller binds to a type whose text has no comma, and that of the API version. */
     List<String> commaFree() {
-        return isCommaFree.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .map(Map.Entry::getKey)
-                .filter(ControllerHeaders::isName)
+        return isCommaFree.keySet().stream()
+                .filter(name -> isCommaFree.getOrDefault(name, false) && IS_NAME.test(name))
                 .toList();
-    }
-
-    /** An expression stays as it is, since evaluating it could create beans. */
-    private static boolean isName(String name) {
-        return HEADER_NAME.matcher(name).matches();
     }
 
     private void inspect(String bean) {
@@ -104,8 +94,13 @@ final class ControllerHeaders {
         ResolvableType declared = ResolvableType.forMethodParameter(parameter);
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(
                 (declared.toClass() == Optional.class ? declared.getGeneric(0) : declared).toClass());
-        if (type.isArray() || Collection.class.isAssignableFrom(type)) {
+        boolean list = type.isArray() || Collection.class.isAssignableFrom(type);
+        if (list && IS_NAME.test(name)) {
             lists.add(name);
+        } else if (list) {
+            Logs.LOG.warn(
+                    "A controller binds the header " + name
+                            + " to a collection, and sortprop cannot tell its name at start-up. To keep every line, put that name under sortprop.request-headers.policies.preserve.");
         }
         // A format lets a number be written as 1,000.
         boolean formatted = parameter.hasParameterAnnotation(NumberFormat.class)

@@ -5,8 +5,6 @@ import static io.github.sortprop.spring.internal.Logs.word;
 import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderPolicy;
-import io.github.sortprop.http.HeaderRule;
-import io.github.sortprop.http.HeaderSyntax;
 import io.github.sortprop.spring.SortpropProperties;
 import io.github.sortprop.spring.SortpropProperties.HeaderSettings;
 import io.github.sortprop.spring.internal.decision.Direction;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 
@@ -36,26 +33,18 @@ public final class RulesReader {
 
     static ActiveSettings read(SortpropProperties properties, AppRules app) {
         HeaderPolicy defaultPolicy = properties.requestHeaders().defaultPolicy();
-        ControllerHeaders controllers = app.controllers();
-        boolean collapses = defaultPolicy == null || defaultPolicy == HeaderPolicy.COLLAPSE;
-        List<String> lists = controllers != null && collapses ? controllers.lists() : List.of();
-        List<String> commaFree = controllers != null ? controllers.commaFree() : List.of();
         HeaderNormalizer.Builder inferred = app.requests().overlay();
-        lists.forEach(inferred::inferList);
-        commaFree.forEach(inferred::inferCommaFree);
+        if (defaultPolicy == null || defaultPolicy == HeaderPolicy.COLLAPSE) {
+            app.lists().forEach(inferred::inferList);
+        }
+        app.commaFree().forEach(inferred::inferCommaFree);
         DirectionRules requests = read(Direction.REQUEST, properties.requestHeaders(), inferred, app.web());
         DirectionRules responses = read(
                 Direction.RESPONSE,
                 properties.responseHeaders(),
                 app.responses().overlay(),
                 app.web());
-        return new ActiveSettings(
-                properties,
-                app,
-                new RuleSet(requests, responses),
-                where(lists, requests, rule -> rule.origin() == HeaderRule.Origin.INFERRED),
-                where(commaFree, requests, RulesReader::losesJoinedCopies),
-                requests.enabled() ? WeakenedChecks.find(app.requests(), requests) : List.of());
+        return new ActiveSettings(properties, app, new RuleSet(requests, responses));
     }
 
     private static DirectionRules read(
@@ -86,16 +75,5 @@ public final class RulesReader {
                 throw new InvalidConfigurationPropertyValueException(key, value, e.getMessage());
             }
         }
-    }
-
-    private static boolean losesJoinedCopies(HeaderRule rule) {
-        return rule.policy() != HeaderPolicy.PRESERVE
-                && (rule.syntax() == HeaderSyntax.REPEAT || rule.syntax() == HeaderSyntax.COMMA);
-    }
-
-    private static List<String> where(List<String> names, DirectionRules rules, Predicate<HeaderRule> test) {
-        return names.stream()
-                .filter(name -> test.test(rules.normalizer().ruleFor(name)))
-                .toList();
     }
 }

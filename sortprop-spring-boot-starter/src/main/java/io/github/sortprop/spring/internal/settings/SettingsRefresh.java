@@ -50,8 +50,9 @@ record SettingsRefresh(SettingsHolder holder, BeanFactory beans) implements Smar
         ActiveSettings old = holder.get();
         SortpropProperties next = withRulesOf(bound, old.properties());
         if (!next.equals(old.properties())) {
-            holder.replace(RulesReader.read(next, old.app()));
+            ActiveSettings checked = RulesReader.read(next, old.app());
             LOG.info("A refresh has changed " + SettingKeys.thatDiffer(old.properties(), next) + ".");
+            holder.replace(checked);
         }
         if (!next.equals(bound)) {
             LOG.warn("The change to " + SettingKeys.thatDiffer(next, bound)

@@ -82,7 +82,7 @@ class BoundedRowsTest {
         assertThat(names()).hasSize(50).contains("real");
         assertThat(warned).containsOnlyOnce("real").hasSizeLessThanOrEqualTo(50 + 3);
         assertThat(rows.leftOut()
-                        + rows.rows().mapToLong(BoundedRows.Row::count).sum())
+                        + rows.rows().mapToLong(BoundedRows.Snapshot::count).sum())
                 .as("each repeat is in a row or left out")
                 .isEqualTo(200 + rounds * (1L + (long) junkNames * times));
     }
@@ -91,7 +91,7 @@ class BoundedRowsTest {
     void racingThreadsKeepTheBoundsAndWarnOfNoNameTwice() {
         List<Integer> first = IntStream.range(0, 40_000)
                 .parallel()
-                .filter(i -> rows.add(repeatOf("n" + i % 200), new Sender(request), true) != BoundedRows.News.NONE)
+                .filter(i -> rows.add(repeatOf("n" + i % 200), Sender.of(request), true) != BoundedRows.News.NONE)
                 .boxed()
                 .toList();
 
@@ -108,7 +108,7 @@ class BoundedRowsTest {
     }
 
     private void send(String name) {
-        if (rows.add(repeatOf(name), new Sender(request), true) != BoundedRows.News.NONE) {
+        if (rows.add(repeatOf(name), Sender.of(request), true) != BoundedRows.News.NONE) {
             warned.add(name);
         }
     }

@@ -4,7 +4,7 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.HookContext;
-import io.github.sortprop.spring.internal.server.HookedRequest;
+import io.github.sortprop.spring.internal.server.HookContext.HookedRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -4,7 +4,7 @@ import io.github.sortprop.http.HeaderLines;
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.HookContext;
-import io.github.sortprop.spring.internal.server.HookedRequest;
+import io.github.sortprop.spring.internal.server.HookContext.HookedRequest;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
@@ -14,8 +14,6 @@ import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http2.Http2StreamChannel;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.netty.ConnectionObserver;
@@ -54,15 +52,6 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
         });
         hook.runsIn("Netty");
         return hooked;
-    }
-
-    static HeaderLines linesOf(HttpHeaders headers) {
-        HeaderLines.Builder lines = HeaderLines.builder(headers.size());
-        for (Iterator<Map.Entry<CharSequence, CharSequence>> all = headers.iteratorCharSequence(); all.hasNext(); ) {
-            Map.Entry<CharSequence, CharSequence> line = all.next();
-            lines.add(line.getKey(), line.getValue());
-        }
-        return lines.build();
     }
 
     private void join(ChannelPipeline pipeline) {
@@ -114,10 +103,7 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
 
         @Override
         public HeaderLines lines() {
-            return linesOf(
-                    channel instanceof Http2StreamChannel
-                            ? Authority.withoutCopy(request.headers())
-                            : request.headers());
+            return NettySupport.linesOf(request.headers(), channel instanceof Http2StreamChannel);
         }
 
         @Override

@@ -1,22 +1,21 @@
-package io.github.sortprop.spring.internal.settings;
+package io.github.sortprop.spring.internal.report;
 
 import static io.github.sortprop.http.HeaderPolicy.REJECT;
+import static io.github.sortprop.spring.internal.Logs.LOG;
 import static io.github.sortprop.spring.internal.Logs.word;
 import static io.github.sortprop.spring.internal.decision.Direction.REQUEST;
 
-import io.github.sortprop.PropertyDeduplicator;
 import io.github.sortprop.http.HeaderNormalizer;
 import io.github.sortprop.http.HeaderRule;
 import io.github.sortprop.spring.internal.decision.DirectionRules;
-import java.util.ArrayList;
+import io.github.sortprop.spring.internal.settings.AppRules;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Words a warning for each {@code reject} that is switched off from afar, perhaps by accident. */
+/** Warns of each {@code reject} that is switched off from afar, perhaps by accident. */
 final class WeakenedChecks {
 
     private static final String OF_BUILT_IN =
@@ -27,44 +26,40 @@ final class WeakenedChecks {
 
     private WeakenedChecks() {}
 
-    static List<String> find(HeaderNormalizer customized, DirectionRules requests) {
-        HeaderNormalizer builtIn =
-                HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
+    static void warn(HeaderNormalizer customized, DirectionRules requests) {
         HeaderNormalizer inForce = requests.normalizer();
         Map<String, Set<String>> builtInByPrefix = new LinkedHashMap<>();
-        List<String> warnings = new ArrayList<>();
         // Asked for by its own spelling, a prefix meets the rule that its names meet.
         for (String name : inForce.listedNames()) {
             HeaderRule rule = inForce.ruleFor(name);
+            HeaderRule builtIn = AppRules.BUILT_IN_REQUESTS.ruleFor(name);
             HeaderRule beneath = customized.ruleFor(name);
             String matched = rule.matched();
             if (rule.policy() == REJECT || matched == null) {
                 continue;
             }
-            if (builtIn.ruleFor(name).policy() == REJECT && matched.endsWith("*")) {
+            if (builtIn.policy() == REJECT && matched.endsWith("*")) {
                 builtInByPrefix
                         .computeIfAbsent(matched, prefix -> new LinkedHashSet<>())
-                        .add(builtIn.ruleFor(name).matched());
+                        .add(builtIn.matched());
             }
             if (beneath.policy() == REJECT
                     && beneath.origin() != HeaderRule.Origin.BUILT_IN
                     && requests.listedInSettings().contains(name)) {
                 String place = "under " + REQUEST.key("policies." + word(rule.policy()));
-                warnings.add(OF_CUSTOMIZER.formatted(
+                LOG.warn(OF_CUSTOMIZER.formatted(
                         matched, place, Objects.requireNonNullElse(beneath.matched(), UNLISTED)));
             }
         }
         if (customized.defaultPolicy() == REJECT && inForce.defaultPolicy() != REJECT) {
-            warnings.add(OF_CUSTOMIZER.formatted(
+            LOG.warn(OF_CUSTOMIZER.formatted(
                     word(inForce.defaultPolicy()), "as " + REQUEST.key("default-policy"), UNLISTED));
         }
         builtInByPrefix.forEach((prefix, names) -> {
             String place = requests.listedInSettings().contains(prefix)
                     ? "under " + REQUEST.key("policies")
                     : "of a HeaderRulesCustomizer";
-            warnings.add(
-                    OF_BUILT_IN.formatted(prefix, place, String.join(", ", names), REQUEST.key("policies.reject")));
+            LOG.warn(OF_BUILT_IN.formatted(prefix, place, String.join(", ", names), REQUEST.key("policies.reject")));
         });
-        return warnings;
     }
 }
