@@ -141,22 +141,19 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
+            <reportNameSuffix>${mojoExecution.executionId}</reportNameSuffix>
+            <systemPropertyVariables>
+              <test.execution>${mojoExecution.executionId}</test.execution>
+            </systemPropertyVariables>
           </configuration>
-          <!-- The server matrix, for the starter and for the same tests on the newest Boot. -->
+          <!-- The server matrix, for the starter and for the same tests on the newest Boot. Each id ends in its server. -->
           <executions>
             <execution>
               <id>tomcat</id>
               <phase>${server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
-                <includes>
-                  <include>**/servlet/server/*Test.java</include>
-                  <include>**/tomcat/*Test.java</include>
-                </includes>
-                <reportNameSuffix>tomcat</reportNameSuffix>
-                <systemPropertyVariables>
-                  <expected.server>Tomcat</expected.server>
-                </systemPropertyVariables>
+                <includes>**/servlet/server/*Test.java,**/tomcat/*Test.java</includes>
                 <classpathDependencyExcludes>${jetty.jars},${undertow.jars},${reactive.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
@@ -165,13 +162,7 @@
               <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
-                <includes>
-                  <include>**/servlet/server/*Test.java</include>
-                </includes>
-                <reportNameSuffix>jetty</reportNameSuffix>
-                <systemPropertyVariables>
-                  <expected.server>Jetty</expected.server>
-                </systemPropertyVariables>
+                <includes>**/servlet/server/*Test.java</includes>
                 <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${reactive.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
@@ -180,13 +171,7 @@
               <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
-                <includes>
-                  <include>**/servlet/server/*Test.java</include>
-                </includes>
-                <reportNameSuffix>undertow</reportNameSuffix>
-                <systemPropertyVariables>
-                  <expected.server>Undertow</expected.server>
-                </systemPropertyVariables>
+                <includes>**/servlet/server/*Test.java</includes>
                 <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${reactive.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
@@ -195,13 +180,7 @@
               <phase>${server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
-                <includes>
-                  <include>**/reactive/server/*Test.java</include>
-                </includes>
-                <reportNameSuffix>netty</reportNameSuffix>
-                <systemPropertyVariables>
-                  <expected.server>Netty</expected.server>
-                </systemPropertyVariables>
+                <includes>**/reactive/server/*Test.java</includes>
                 <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${undertow.jars},${servlet.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
@@ -210,13 +189,7 @@
               <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
-                <includes>
-                  <include>**/reactive/server/*Test.java</include>
-                </includes>
-                <reportNameSuffix>webflux-on-tomcat</reportNameSuffix>
-                <systemPropertyVariables>
-                  <expected.server>Tomcat</expected.server>
-                </systemPropertyVariables>
+                <includes>**/reactive/server/*Test.java</includes>
                 <classpathDependencyExcludes>${jetty.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
@@ -225,13 +198,7 @@
               <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
-                <includes>
-                  <include>**/reactive/server/*Test.java</include>
-                </includes>
-                <reportNameSuffix>webflux-on-jetty</reportNameSuffix>
-                <systemPropertyVariables>
-                  <expected.server>Jetty</expected.server>
-                </systemPropertyVariables>
+                <includes>**/reactive/server/*Test.java</includes>
                 <classpathDependencyExcludes>${tomcat.jars},${undertow.jars},${netty.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
@@ -240,13 +207,7 @@
               <phase>${other-server-tests.phase}</phase>
               <goals><goal>test</goal></goals>
               <configuration>
-                <includes>
-                  <include>**/ReactiveTwinTest.java</include>
-                </includes>
-                <reportNameSuffix>webflux-on-undertow</reportNameSuffix>
-                <systemPropertyVariables>
-                  <expected.server>Undertow</expected.server>
-                </systemPropertyVariables>
+                <includes>**/ReactiveTwinTest.java</includes>
                 <classpathDependencyExcludes>${tomcat.jars},${jetty.jars},${netty.jars}</classpathDependencyExcludes>
               </configuration>
             </execution>
@@ -533,22 +494,6 @@
             </plugin>
           </plugins>
         </pluginManagement>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/benchmark.classpath</outputFile>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
       </build>
     </profile>
   </profiles>

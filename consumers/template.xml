@@ -24,7 +24,6 @@
 
   <build>
     <sourceDirectory>@common@/app</sourceDirectory>
-    <testSourceDirectory>@common@/test</testSourceDirectory>
     <resources>
       <resource>
         <directory>@common@/resources</directory>
@@ -33,11 +32,20 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <testIncludes>
-            <testInclude>%regex[.*/(Client|(@tests@)Test)\.java]</testInclude>
-          </testIncludes>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/@common@/test</root>
+                <root>${project.basedir}/@common@/../../sortprop-spring-boot-starter/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <testInclude>%regex[.*/(Client|(@tests@)Test)\.java]</testInclude>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -138,7 +138,7 @@
                 <testInclude>**/testkit/*</testInclude>
                 <testInclude>**/support/*</testInclude>
                 <testInclude>**/twin/*</testInclude>
-                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|PlainApp|WrongSettingsTest|SettingsAsWrittenTest|manual/.*|consumer/.*|war/.*|plain/.*|modular/.*|acme/.*|Headers)\.java]</testInclude>
+                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|manual/.*|consumer/.*|war/.*|plain/.*|modular/.*|acme/.*|Headers)\.java]</testInclude>
               </testIncludes>
             </configuration>
           </execution>

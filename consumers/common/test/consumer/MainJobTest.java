@@ -14,7 +14,7 @@ import org.springframework.util.ClassUtils;
 class MainJobTest {
 
     // The server reads forwarding headers before any filter. Where sortprop has no hook, Spring must read them instead.
-    static final Client APP = System.getProperty("project").matches(".*-(undertow|jetty-11)")
+    static final Client APP = System.getProperty("project").endsWith("-jetty-11")
             ? Client.start(ConsumerApp.class, "--server.forward-headers-strategy=framework")
             : Client.start(ConsumerApp.class);
 
@@ -23,7 +23,7 @@ class MainJobTest {
         APP.close();
     }
 
-    /** The project's name says what it covers, as in {@code boot-4.2.0-jetty}. */
+    /** The project's name says what it covers, as in {@code boot-4.2.0-netty}. */
     @Test
     void runsOnWhatTheProjectIsNamedFor() {
         String[] name = System.getProperty("project").split("-", -1);

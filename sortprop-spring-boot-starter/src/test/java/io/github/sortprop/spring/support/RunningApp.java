@@ -17,12 +17,15 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.json.JsonParserFactory;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.StringUtils;
 
 /** A Boot app on a free loopback port, on the server that the classpath has. */
 public record RunningApp(ConfigurableApplicationContext context) implements AutoCloseable {
 
-    /** Tomcat, Jetty, Undertow or Netty. */
-    public static final String SERVER = System.getProperty("expected.server", "Tomcat");
+    /** Tomcat, Jetty, Undertow or Netty, as the build's execution is named. */
+    public static final String SERVER = StringUtils.capitalize(System.getProperty("test.execution", "")
+            .replaceAll("^webflux-on-", "")
+            .replaceAll("^(default-test)?$", "tomcat"));
 
     /** The build runs these tests on both paths. */
     private static final boolean IN_SERVER = !"filter".equals(System.getProperty("test.path"));
