@@ -12,6 +12,7 @@ import io.github.sortprop.spring.internal.server.HookConfiguration;
 import io.github.sortprop.spring.internal.server.HookContext;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
 import io.github.sortprop.spring.internal.settings.ConditionalOnEnabled;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -27,10 +28,9 @@ import reactor.core.publisher.Mono;
 @AutoConfiguration(after = SortpropAutoConfiguration.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass(Mono.class)
-@ConditionalOnBean(RequestDecider.class)
+@ConditionalOnBean(SettingsHolder.class)
 @ConditionalOnEnabled({Direction.REQUEST, Direction.RESPONSE})
 @Import(HookConfiguration.class)
-@ImportRuntimeHints(ServerHandlerDecoration.Hints.class)
 public final class SortpropReactiveAutoConfiguration {
 
     SortpropReactiveAutoConfiguration() {}
@@ -63,6 +63,7 @@ public final class SortpropReactiveAutoConfiguration {
     }
 
     @Bean
+    @ImportRuntimeHints(ServerHandlerDecoration.Hints.class)
     ServerHandlerDecoration sortpropServerHandlerDecoration(ReactiveHeaderFilter filter, ApplicationContext context) {
         return new ServerHandlerDecoration(context, app -> filter.around(app, basePath(context)));
     }

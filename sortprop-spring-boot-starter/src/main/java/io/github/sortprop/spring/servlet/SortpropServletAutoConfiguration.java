@@ -11,6 +11,7 @@ import io.github.sortprop.spring.internal.servlet.RequestHeaderFilter;
 import io.github.sortprop.spring.internal.servlet.ResponseHeaderFilter;
 import io.github.sortprop.spring.internal.servlet.ServletRefusalWriter;
 import io.github.sortprop.spring.internal.settings.ConditionalOnEnabled;
+import io.github.sortprop.spring.internal.settings.SettingsHolder;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.ServletContext;
@@ -34,7 +35,7 @@ import org.springframework.web.context.WebApplicationContext;
 @AutoConfiguration(after = SortpropAutoConfiguration.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(Filter.class)
-@ConditionalOnBean(RequestDecider.class)
+@ConditionalOnBean(SettingsHolder.class)
 @Import(HookConfiguration.class)
 public final class SortpropServletAutoConfiguration {
 
