@@ -211,6 +211,21 @@ class ReportingTest {
     }
 
     @Test
+    void withNoPrimaryRegistryEachOneCounts() {
+        MeterRegistry other = new SimpleMeterRegistry();
+        runner.withBean("other", MeterRegistry.class, () -> other).run(context -> {
+            send(context, "X-Colour", "a", "b");
+
+            assertThat(List.of(registry, other))
+                    .map(each -> each.get("sortprop.headers.duplicates")
+                            .tag("outcome", "kept")
+                            .counter()
+                            .count())
+                    .containsExactly(1.0, 1.0);
+        });
+    }
+
+    @Test
     void aCounterThatTheAppRemovesComesBack() {
         runner.run(context -> {
             send(context, "X-Colour", "a", "b");

@@ -8,6 +8,7 @@ import io.micrometer.observation.ObservationRegistry;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -35,6 +36,7 @@ public final class ReactiveRefusalWriter implements SmartInitializingSingleton {
     private final FailureLog failures = new FailureLog();
     private final ObjectProvider<ReactiveRefusalHandler> handlers;
     private final SingletonSupplier<HttpHandler> observing;
+    private volatile @Nullable ReactiveRefusalHandler handler;
 
     public ReactiveRefusalWriter(ListableBeanFactory beans) {
         handlers = beans.getBeanProvider(ReactiveRefusalHandler.class);
@@ -44,7 +46,7 @@ public final class ReactiveRefusalWriter implements SmartInitializingSingleton {
     /** Two handlers stop the start-up. None is asked for earlier, since it may need a bean that needs the filters. */
     @Override
     public void afterSingletonsInstantiated() {
-        handlers.getIfAvailable();
+        handler = handlers.getIfAvailable();
     }
 
     /** For a refusal that never reaches the app's {@code HttpHandler}. It answers once, whatever the app's conventions throw. */
@@ -60,7 +62,6 @@ public final class ReactiveRefusalWriter implements SmartInitializingSingleton {
 
     Mono<Void> answer(ServerHttpRequest request, ServerHttpResponse response, Refusal refusal) {
         response.setStatusCode(HttpStatus.BAD_REQUEST);
-        ReactiveRefusalHandler handler = handlers.getIfAvailable();
         Mono<Void> written = handler == null
                 ? write(response, refusal)
                 : call(handler, request, response, refusal)

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -32,6 +33,7 @@ public final class ServletRefusalWriter implements SmartInitializingSingleton {
     private final FailureLog failures = new FailureLog();
     private final ObjectProvider<RefusalHandler> handlers;
     private final SingletonSupplier<Filter> bootsFilters;
+    private volatile @Nullable RefusalHandler handler;
 
     public ServletRefusalWriter(ListableBeanFactory beans) {
         handlers = beans.getBeanProvider(RefusalHandler.class);
@@ -41,7 +43,7 @@ public final class ServletRefusalWriter implements SmartInitializingSingleton {
     /** Two handlers stop the start-up. None is asked for earlier, since filters are created before most beans. */
     @Override
     public void afterSingletonsInstantiated() {
-        handlers.getIfAvailable();
+        handler = handlers.getIfAvailable();
     }
 
     /** It answers once, whatever the app's conventions and handlers throw. */
@@ -74,7 +76,6 @@ public final class ServletRefusalWriter implements SmartInitializingSingleton {
     }
 
     private void handle(HttpServletRequest request, HttpServletResponse response, Refusal refusal) throws IOException {
-        RefusalHandler handler = handlers.getIfAvailable();
         if (handler == null) {
             write(response, refusal);
             return;
