@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -112,7 +113,8 @@ public final class H2c {
         ByteBuffer head = ByteBuffer.wrap(connection.readBytes(9));
         byte[] payload = connection.readBytes(head.getInt(0) >>> 8);
         if (head.get(3) == RESET || head.get(3) == GO_AWAY) {
-            throw new IOException("The server gave up the stream");
+            throw new IOException("The server gave up the stream, with a frame of type " + head.get(3)
+                    + " and the payload " + HexFormat.of().formatHex(payload));
         }
         return new Frame(head.get(3), head.get(4), ByteBuffer.wrap(payload));
     }

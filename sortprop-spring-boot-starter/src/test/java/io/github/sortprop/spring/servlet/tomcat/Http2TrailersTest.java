@@ -37,7 +37,9 @@ class Http2TrailersTest {
     @Test
     void everyRequestSucceedsWheneverItsTrailersArrive(CapturedOutput log) {
         Map<String, Integer> answers = new TreeMap<>();
-        try (RunningApp app = RunningApp.start(App.class, "server.http2.enabled=true")) {
+        // Tomcat says only at DEBUG why it has reset a stream.
+        try (RunningApp app = RunningApp.start(
+                App.class, "server.http2.enabled=true", "logging.level.org.apache.coyote.http2=debug")) {
             for (int sent = 0; sent < REQUESTS; sent += ON_ONE_CONNECTION) {
                 converse(app, answers);
             }
@@ -63,7 +65,7 @@ class Http2TrailersTest {
                 answers.merge(H2c.readBody(connection), 1, Integer::sum);
             }
         } catch (IOException givenUp) {
-            answers.merge("no answer", 1, Integer::sum);
+            answers.merge("no answer: " + givenUp, 1, Integer::sum);
         }
     }
 
