@@ -107,7 +107,8 @@ class ControllerHeadersTest {
         assertThat(log.getOut())
                 .containsOnlyOnce(
                         "Accept, byName, X-Advice, X-Array, X-Generic, X-Interface, X-List, X-Optional, X-Optional-Array, X-Placeholder, X-Request-Id, X-Set")
-                .contains("#{@names.item}", "policies.preserve");
+                .containsOnlyOnce("#{@names.item}")
+                .contains("policies.preserve");
     }
 
     private static HeaderPolicy policy(ApplicationContext context, String name) {
@@ -148,7 +149,8 @@ class ControllerHeadersTest {
                 @RequestHeader("X-Optional-Array") Optional<String[]> optionalArray,
                 @RequestHeader Collection<String> byName,
                 @RequestHeader("${app.header}") List<String> placeholder,
-                @RequestHeader("#{@names.item}") List<String> expression) {}
+                @RequestHeader("#{@names.item}") List<String> expression,
+                @RequestHeader("#{@names.item}") List<String> sameExpression) {}
 
         @GetMapping("/single-values")
         void singleValues(

@@ -61,7 +61,7 @@ final class ControllerHeaders {
 
     /** The names that some controller binds to a collection or an array. */
     List<String> lists() {
-        return List.copyOf(lists);
+        return lists.stream().filter(IS_NAME).toList();
     }
 
     /** The names that every controller binds to a type whose text has no comma, and that of the API version. */
@@ -95,9 +95,7 @@ final class ControllerHeaders {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(
                 (declared.toClass() == Optional.class ? declared.getGeneric(0) : declared).toClass());
         boolean list = type.isArray() || Collection.class.isAssignableFrom(type);
-        if (list && IS_NAME.test(name)) {
-            lists.add(name);
-        } else if (list) {
+        if (list && lists.add(name) && !IS_NAME.test(name)) {
             Logs.LOG.warn(
                     "A controller binds the header " + name
                             + " to a collection, and sortprop cannot tell its name at start-up. To keep every line, put that name under sortprop.request-headers.policies.preserve.");
