@@ -20,7 +20,14 @@ public final class Allocation {
         return least(work, THREADS::getCurrentThreadAllocatedBytes);
     }
 
-    /** The same, for work that a server's threads do.  A thread that ends takes its bytes with it, and spoils that run. */
+    /** What one run allocates, for work that cannot be repeated. */
+    public static long bytesOfOneRun(Runnable work) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        work.run();
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    /** As {@link #bytesOf}, for work that a server's threads do.  A thread that ends takes its bytes with it, and spoils that run. */
     public static long bytesOfAllThreads(Runnable work) {
         return least(
                 work,

@@ -12,8 +12,8 @@ final class DistinctElements<T> {
 
     private static final int FIRST_CAPACITY = 4;
 
-    /** Below this the room grows fourfold, which saves time. Doubling saves memory. */
-    private static final int DOUBLES_FROM = 65_536;
+    /** Below this the room grows fourfold. From here on it grows by half and its table fills to half, which saves memory. */
+    private static final int MANY_KEYS = 65_536;
 
     private final Function<? super T, ?> keyFunction;
     private final Keep keep;
@@ -93,11 +93,11 @@ final class DistinctElements<T> {
     }
 
     private void grow() {
-        int capacity = Math.multiplyExact(count, count < DOUBLES_FROM ? 4 : 2);
+        int capacity = count < MANY_KEYS ? 4 * count : Math.addExact(count, count / 2);
         hashes = Arrays.copyOf(hashes, capacity);
         keys = Arrays.copyOf(keys, capacity);
         elements = Arrays.copyOf(elements, capacity);
-        table = new IndexTable(capacity, capacity);
+        table = new IndexTable(capacity, count < MANY_KEYS ? capacity : capacity / 2);
         for (int index = 0; index < count; index++) {
             indexOf(hashes[index], keys[index], index);
         }

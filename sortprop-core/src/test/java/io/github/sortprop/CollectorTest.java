@@ -3,15 +3,19 @@ package io.github.sortprop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
+import io.github.sortprop.testkit.Allocation;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +79,33 @@ class CollectorTest {
                 .isThrownBy(() -> indexes(10_000, parallel)
                         .collect(deduplicator.toDistinctBy(index -> index >= 7003 ? null : index % 10)))
                 .withMessage("The key of the element at index 7003 is null");
+    }
+
+    /**
+     * It replaces all of its arrays at once, so what a step allocates is what it then holds. The quarter that is left is for
+     * the array that it copies from, and for the result.
+     */
+    @Test
+    void fromAMillionKeysOnItHoldsUnderThreeQuartersOfWhatTheJdksMapDoes() {
+        List<Long> ids = LongStream.range(0, 2_200_000).boxed().toList();
+
+        // At its fullest, where it takes the least for each key.
+        List<Long> some = ids.subList(0, 3 << 16);
+        double ofTheMap = (double) Allocation.bytesOfOneRun(() -> {
+                    Map<Long, Long> map = new LinkedHashMap<>(1 << 18);
+                    some.forEach(id -> map.put(id, id));
+                })
+                / some.size();
+        DistinctElements<Long> distinct = new DistinctElements<>(id -> id, Keep.FIRST);
+        double most = 0;
+        for (int from = 0; from < ids.size(); from += 1000) {
+            List<Long> step = ids.subList(from, from + 1000);
+            long bytes = Allocation.bytesOfOneRun(() -> step.forEach(distinct::add));
+            most = Math.max(most, (double) bytes / Math.max(from, 1_000_000));
+        }
+
+        assertThat(most).isBetween(8.0, 0.75 * ofTheMap);
+        assertThat(distinct.toList().equals(ids)).isTrue();
     }
 
     @Test
