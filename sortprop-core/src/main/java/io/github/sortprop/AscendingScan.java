@@ -1,5 +1,8 @@
 package io.github.sortprop;
 
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+
 /** Sorted rows need one comparison each. Other input shows itself within a few rows. */
 final class AscendingScan {
 
@@ -25,5 +28,27 @@ final class AscendingScan {
         }
         rows.remove(count, row);
         return row == size;
+    }
+
+    /** The same for {@code Long} keys, since ids often come in their order. It takes each key only when it gets there. */
+    static <T> boolean foldIds(Rows<T> rows, BinaryOperator<T> merge, int firstRoom) {
+        Object[] keys = rows.keysWithRoomFor(firstRoom);
+        boolean ascend = true;
+        int count = 0;
+        int row = 0;
+        for (long previous = 0; ascend && row < rows.size(); row++) {
+            Object key = rows.takeKey(Objects.requireNonNull(rows.keyFunction), rows.elements[row], row);
+            if (key instanceof Long id && count > 0 && id == previous) {
+                rows.fold(row, count - 1, merge);
+                continue;
+            }
+            keys = count < keys.length ? keys : rows.keysWithRoomFor(Math.min(count, rows.size() / 4) * 4 + 4);
+            keys[count] = key;
+            rows.elements[count++] = rows.elements[row];
+            ascend = key instanceof Long id && (count == 1 || id > previous);
+            previous = ascend ? (Long) key : 0;
+        }
+        rows.remove(count, row);
+        return ascend;
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The steps of one call. {@link OnePass} is the usual one, and {@link HashPartition} the fallback. A step that gives up
@@ -24,6 +25,9 @@ final class Deduplication {
     /** With fewer rows than this for each key of the threshold, the fallback would save no memory. */
     private static final int ROWS_TO_FALL_BACK = 3;
 
+    private static final int[] FIRST_ROWS =
+            IntStream.range(0, InsertionSort.MAX_UNPACKED).toArray();
+
     private Deduplication() {}
 
     static <T> List<T> inInsertionOrder(Rows<T> rows, BinaryOperator<T> merge, int threshold) {
@@ -36,7 +40,7 @@ final class Deduplication {
     static <T> List<T> sorted(Rows<T> rows, Keep keep, int threshold) {
         rows.takeAllKeys();
         if (rows.size() <= InsertionSort.MAX_UNPACKED) {
-            int[] order = allOf(rows);
+            int[] order = Arrays.copyOf(FIRST_ROWS, rows.size());
             return rows.toList(order, InsertionSort.select(rows, keep, order));
         }
         if (AscendingScan.fold(rows, keep)) {
@@ -47,16 +51,18 @@ final class Deduplication {
             return rows.toList(order, InsertionSort.selectPacked(rows, keep, order));
         }
         boolean distinct = foldByHash(rows, Rows.keeping(keep), threshold);
-        int[] order = allOf(rows);
-        KeySort.sort(rows, order, order.length);
+        int[] order = KeySort.order(rows);
         return rows.toList(order, distinct ? order.length : InsertionSort.select(rows, keep, order));
     }
 
     /** Returns false if hashes were chosen to collide. */
     private static <T> boolean foldByHash(Rows<T> rows, BinaryOperator<T> merge, int threshold) {
         int size = rows.size();
-        IndexTable table =
-                new IndexTable(size, size <= FIRST_CAPACITY ? size : Math.min(size / FIRST_SHARE, FIRST_CAPACITY));
+        int capacity = size <= FIRST_CAPACITY ? size : Math.min(size / FIRST_SHARE, FIRST_CAPACITY);
+        if (size > capacity && !rows.hasText() && AscendingScan.foldIds(rows, merge, capacity + 1)) {
+            return true;
+        }
+        IndexTable table = new IndexTable(size, capacity);
         return OnePass.fold(rows, table, merge)
                 || foldManyKeys(rows, table, merge, Math.max(threshold, FIRST_CAPACITY));
     }
@@ -93,8 +99,7 @@ final class Deduplication {
     private static int[] leadersOfColliding(Rows<?> rows) {
         int[] leaders = new int[rows.size()];
         if (rows.hasText()) {
-            int[] order = allOf(rows);
-            KeySort.sort(rows, order, order.length);
+            int[] order = KeySort.order(rows);
             int leader = order[0];
             for (int row : order) {
                 leader = rows.text(row).equals(rows.text(leader)) ? leader : row;
@@ -105,13 +110,5 @@ final class Deduplication {
             Arrays.setAll(leaders, row -> firstRows.computeIfAbsent(rows.key(row), key -> row));
         }
         return leaders;
-    }
-
-    private static int[] allOf(Rows<?> rows) {
-        int[] order = new int[rows.size()];
-        for (int row = 0; row < order.length; row++) {
-            order[row] = row;
-        }
-        return order;
     }
 }

@@ -37,10 +37,7 @@ final class InsertionSort {
 
     /** The same for all rows, ordered by their packed keys first: each is compared only with those that packed alike. */
     static int selectPacked(Rows<?> rows, Keep keep, int[] kept) {
-        long[] entries = new long[kept.length];
-        for (int row = 0; row < entries.length; row++) {
-            entries[row] = row;
-        }
+        long[] entries = rows.numbers();
         int start = SharedPrefix.end(rows, entries, 0, entries.length, 0);
         for (int row = 0; row < entries.length; row++) {
             entries[row] = (KeyPacker.pack(rows.text(row), start) & -MAX) | row;

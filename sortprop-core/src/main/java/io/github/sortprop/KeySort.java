@@ -37,16 +37,15 @@ final class KeySort {
         radixSort = new RadixSort(scratch);
     }
 
-    /** Sorts the first {@code count} rows of the list. */
-    static void sort(Rows<?> rows, int[] list, int count) {
-        long[] entries = new long[count];
-        for (int i = 0; i < count; i++) {
-            entries[i] = list[i];
+    /** The numbers of all rows, in the order of their keys. */
+    static int[] order(Rows<?> rows) {
+        long[] entries = rows.numbers();
+        new KeySort(rows, entries).sort(0, entries.length, 0, 0);
+        int[] order = new int[entries.length];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = (int) entries[i];
         }
-        new KeySort(rows, entries).sort(0, count, 0, 0);
-        for (int i = 0; i < count; i++) {
-            list[i] = (int) entries[i];
-        }
+        return order;
     }
 
     /** Takes keys that share their first {@code shared} characters, with zeros for any that they lack. */

@@ -65,7 +65,7 @@ final class OnePass {
         int mask = table.indexMask;
         int capacity = table.capacity();
         Object[] keys = rows.keysWithRoomFor(capacity + 1);
-        int keyed = rows.keyed();
+        int keyed = rows.keyed;
         int size = rows.size();
         int count = 0;
         pass:

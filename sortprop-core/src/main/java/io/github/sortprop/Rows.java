@@ -40,7 +40,7 @@ class Rows<T> {
     /** What the key function gave for the first {@link #keyed} rows. A property holds its own key. */
     private Object[] keys = NO_KEYS;
 
-    private int keyed;
+    int keyed;
 
     Rows(Collection<? extends T> input, Source source, @Nullable Function<? super T, ?> keyFunction) {
         Objects.requireNonNull(input, "The collection to deduplicate is null");
@@ -58,10 +58,6 @@ class Rows<T> {
 
     final int size() {
         return size;
-    }
-
-    final int keyed() {
-        return keyed;
     }
 
     final boolean hasText() {
@@ -101,7 +97,7 @@ class Rows<T> {
     final Object[] keysWithRoomFor(int count) {
         int length = Math.min(count, size);
         if (keys.length < length) {
-            keys = keyed == 0 ? new Object[length] : Arrays.copyOf(keys, length);
+            keys = keys.length == 0 ? new Object[length] : Arrays.copyOf(keys, length);
         }
         return keys;
     }
@@ -114,10 +110,11 @@ class Rows<T> {
         }
     }
 
+    /** Only strings are sorted afterwards, so other keys stay behind. */
     final void move(int row, int to) {
         if (row != to) {
             elements[to] = elements[row];
-            if (keyFunction != null) {
+            if (source == Source.STRING) {
                 keys[to] = keys[row];
             }
         }
@@ -150,6 +147,15 @@ class Rows<T> {
     /** For a row that no earlier step has reached. */
     private int inputIndex(int row) {
         return row + elements.length - size;
+    }
+
+    /** Each row's number, with room above it for a sort key. */
+    final long[] numbers() {
+        long[] numbers = new long[size];
+        for (int row = 0; row < numbers.length; row++) {
+            numbers[row] = row;
+        }
+        return numbers;
     }
 
     final List<T> toList() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,7 +74,7 @@ class WorstCaseTest {
         List<Property> input = new ArrayList<>(distinct);
         Collections.shuffle(input, new Random(1));
         CountingRows rows = new CountingRows(input);
-        KeySort.sort(rows, IntStream.range(0, input.size()).toArray(), input.size());
+        assertThat(KeySort.order(rows)).hasSameSizeAs(input);
         return rows.reads;
     }
 
