@@ -36,7 +36,7 @@ final class BaselineLoader extends URLClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        boolean isAlgorithm = name.matches("io\\.github\\.sortprop\\.[^.]+") && !SHARED.contains(name);
+        boolean isAlgorithm = name.matches("io\\.github\\.sortprop\\.(http\\.)?[^.]+") && !SHARED.contains(name);
         if (!isAlgorithm && !name.startsWith(Ours.class.getName())) {
             return super.loadClass(name, resolve);
         }

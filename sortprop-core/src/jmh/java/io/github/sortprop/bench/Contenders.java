@@ -2,8 +2,6 @@ package io.github.sortprop.bench;
 
 import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
-import io.github.sortprop.PropertyDeduplicator;
-import io.github.sortprop.http.HeaderNormalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives a method by its name: a peer's, or {@code JOB:threshold:commit} for ours. */
@@ -75,17 +72,13 @@ final class Contenders {
     /** An app's JVM has seen every method and many kinds of key, so it compiles none of them for one case alone. */
     static List<Object> runEveryMethod() {
         List<Object> results = new ArrayList<>();
-        HeaderNormalizer normalizer =
-                HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
-        List<Property> headers =
-                List.of(new Property("Accept", "a, b, a"), new Property("X-A", "1"), new Property("X-A", "2"));
         for (KeyKind kind : KeyKind.values()) {
             for (String size :
                     List.of("5/4", "40/30", kind == KeyKind.WORDS || kind == KeyKind.LONG ? "9000/8500" : "400/300")) {
                 results.clear();
                 runEveryMethod(new Shape(kind + " " + size + (kind == KeyKind.URLS ? " last" : "")), results);
             }
-            IntStream.range(0, 300).forEach(i -> results.add(normalizer.normalize(headers)));
+            COMMITS.values().forEach(methods -> results.add(methods.normalizeHeaders()));
         }
         return results;
     }

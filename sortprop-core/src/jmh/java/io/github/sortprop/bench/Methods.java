@@ -14,4 +14,7 @@ public interface Methods {
 
     /** Runs the calls that have no table, which an app's JVM would have seen too. */
     List<?> runTheRest(Job job, int threshold, List<Property> input);
+
+    /** An app normalizes headers too, and the JIT compiles the deduplicator for those calls as well. */
+    List<?> normalizeHeaders();
 }

@@ -3,8 +3,10 @@ package io.github.sortprop.bench;
 import io.github.sortprop.Keep;
 import io.github.sortprop.Property;
 import io.github.sortprop.PropertyDeduplicator;
+import io.github.sortprop.http.HeaderNormalizer;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Every call of the deduplicator. {@link BaselineLoader} loads this class again, linked to another commit. */
 public final class Ours implements Methods {
@@ -36,6 +38,15 @@ public final class Ours implements Methods {
                 deduplicator.uniqueValues(input),
                 deduplicator.uniqueBy(input, Property::key),
                 deduplicator.distinctBy(input, Function.identity()));
+    }
+
+    @Override
+    public List<?> normalizeHeaders() {
+        HeaderNormalizer normalizer =
+                HeaderNormalizer.forRequests(PropertyDeduplicator.create()).build();
+        List<Property> headers =
+                List.of(new Property("Accept", "a, b, a"), new Property("X-A", "1"), new Property("X-A", "2"));
+        return Stream.generate(() -> normalizer.normalize(headers)).limit(300).toList();
     }
 
     private static PropertyDeduplicator deduplicator(Job job, int threshold) {

@@ -41,8 +41,19 @@ record Shape(String name) {
     static final List<Shape> OF_TEXT_BY_FUNCTION =
             named("words 20/20", "words 1000/10", "words 100000/50000", "urls 1000/500 last", "emails 5000/4000");
 
-    static final List<Shape> OF_ANY_KEY =
-            named("long 20/20", "long 1000/10", "long 1000/1000", "long 100000/50000", "uuid 1000/500");
+    static final List<Shape> OF_ANY_KEY = named(
+            "long 20/20",
+            "long 1000/10",
+            "long 1000/1000",
+            "long 100000/50000",
+            "uuid 1000/500",
+            "steps 100/100",
+            "steps 1000/1000 sorted",
+            "step1 20000/20000 sorted",
+            "step143 20000/20000",
+            "step1000 100000/100000 sorted",
+            "step4194304 20000/20000",
+            "shards 20000/20000");
 
     static final List<Shape> FOR_GROUPING =
             named("long 1000/10", "long 1000/950", "long 100000/50000", "uuid 1000/500");
@@ -58,7 +69,7 @@ record Shape(String name) {
     }
 
     KeyKind kind() {
-        return KeyKind.valueOf(part(0).toUpperCase(Locale.ROOT));
+        return part(0).matches("step.*|shards") ? KeyKind.LONG : KeyKind.valueOf(part(0).toUpperCase(Locale.ROOT));
     }
 
     int size() {
@@ -79,7 +90,7 @@ record Shape(String name) {
 
     /** Each pass holds the same elements, shuffled anew. Equal keys are separate objects, as a parser would make them. */
     <T> List<List<List<T>>> passes(Function<String, T> element) {
-        Random random = new Random(8);
+        Random random = new Random(9);
         List<List<T>> inputs = inputs(inputsInAPass(), element, random);
         return Stream.generate(() ->
                         inputs.stream().map(input -> arranged(input, random)).toList())
@@ -108,11 +119,8 @@ record Shape(String name) {
     }
 
     private List<String> keys(Random random) {
-        KeyKind kind = kind();
-        List<String> keys = new ArrayList<>(Stream.generate(() -> kind.next(random))
-                .distinct()
-                .limit(Integer.parseInt(part(2)))
-                .toList());
+        List<String> keys = new ArrayList<>(
+                endlessKeys(random).distinct().limit(Integer.parseInt(part(2))).toList());
 
         for (int i = 0; keys.size() < size(); i++) {
             keys.add(keys.get(i));
@@ -121,6 +129,21 @@ record Shape(String name) {
             Collections.sort(keys);
         }
         return keys;
+    }
+
+    private Stream<String> endlessKeys(Random random) {
+        String keys = part(0);
+        if (keys.equals("shards")) {
+            return Stream.iterate(0L, row -> row + 1).map(row -> Long.toString(((row % 16) << 32) + row / 16));
+        } else if (keys.startsWith("step")) {
+            long step =
+                    keys.equals("steps") ? random.nextInt(1, 1000) : Long.parseLong(keys.substring("step".length()));
+            // Of one length, so that they sort as text.
+            long start = random.nextLong(1_000_000_000_000L, 2_000_000_000_000L);
+            return Stream.iterate(start, id -> id + step).map(String::valueOf);
+        }
+        KeyKind kind = kind();
+        return Stream.generate(() -> kind.next(random));
     }
 
     private int inputsInAPass() {
