@@ -3,6 +3,9 @@ package io.github.sortprop.http;
 /** HTTP's character classes. The JDK's own case rules reach beyond ASCII: they take the Kelvin sign for a K. */
 final class Ascii {
 
+    static final int SPREAD = 0x9E3779B9;
+    private static final int CASE_BITS = 0x202020;
+
     private Ascii() {}
 
     static char lower(char c) {
@@ -17,29 +20,30 @@ final class Ascii {
         return new String(chars);
     }
 
-    static boolean hasIgnoringCase(CharSequence text, int at, String lowerCasePart) {
-        if (text.length() - at < lowerCasePart.length()) {
-            return false;
+    static boolean hasIgnoringCase(CharSequence text, int at, CharSequence part) {
+        boolean has = text.length() - at >= part.length();
+        for (int i = 0; has && i < part.length(); i++) {
+            has = lower(text.charAt(at + i)) == lower(part.charAt(i));
         }
-        for (int i = 0; i < lowerCasePart.length(); i++) {
-            if (lower(text.charAt(at + i)) != lowerCasePart.charAt(i)) {
-                return false;
-            }
-        }
-        return true;
+        return has;
     }
 
-    /** The shorter text comes first, which settles most pairs of names at once. */
-    static int compareIgnoringCase(CharSequence text, CharSequence other) {
-        int order = text.length() - other.length();
-        for (int at = 0; order == 0 && at < text.length(); at++) {
-            order = lower(text.charAt(at)) - lower(other.charAt(at));
-        }
-        return order;
+    static boolean equalsIgnoringCase(CharSequence text, CharSequence other) {
+        return text.length() == other.length() && hasIgnoringCase(text, 0, other);
+    }
+
+    /** The length and three characters tell most names apart, in any case. A client can choose names that they do not. */
+    static int roughHash(CharSequence name) {
+        int last = name.length() - 1;
+        int three = last < 1 ? 0 : (name.charAt(last / 2) << 16) ^ (name.charAt(last - 1) << 8) ^ name.charAt(last);
+        return Integer.reverseBytes((((last << 24) ^ three) | CASE_BITS) * SPREAD);
     }
 
     /** As {@link String#indexOf(int, int)}, for any text. */
     static int indexOf(CharSequence text, char wanted, int from) {
+        if (text instanceof String string) {
+            return string.indexOf(wanted, from);
+        }
         for (int at = from; at < text.length(); at++) {
             if (text.charAt(at) == wanted) {
                 return at;
@@ -76,10 +80,6 @@ final class Ascii {
     static String trimmed(CharSequence text, int from, int to) {
         int start = skipSpaces(text, from, to);
         return text.subSequence(start, skipSpacesBack(text, start, to)).toString();
-    }
-
-    static boolean isBlank(CharSequence text) {
-        return skipSpaces(text, 0, text.length()) == text.length();
     }
 
     private static boolean isSpace(char c) {

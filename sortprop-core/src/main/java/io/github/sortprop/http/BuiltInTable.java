@@ -3,14 +3,15 @@ package io.github.sortprop.http;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The built-in rules, a row a line: name or prefix, policy, syntax, and where the header is defined.
  * {@code BuiltInTableTest} writes {@code docs/header-table.md} from the rows and the comments between them.
  */
-final class BuiltInTable {
+record BuiltInTable(Set<String> fixedNames, String text, List<TableRow> rows) {
 
-    static final BuiltInTable REQUESTS = new BuiltInTable(Set.of("content-length", "transfer-encoding", "cookie"), """
+    static final BuiltInTable REQUESTS = of(Set.of("content-length", "transfer-encoding", "cookie"), """
             # These are credentials. A proxy could check one value while the app acts on the other. One key may hold commas.
             Authorization                             reject    credentials  RFC 9110
             Proxy-Authorization                       reject    credentials  RFC 9110
@@ -232,8 +233,7 @@ final class BuiltInTable {
             Transfer-Encoding                         preserve  line         RFC 9112
             """);
 
-    static final BuiltInTable RESPONSES =
-            new BuiltInTable(Set.of("content-length", "transfer-encoding", "set-cookie"), """
+    static final BuiltInTable RESPONSES = of(Set.of("content-length", "transfer-encoding", "set-cookie"), """
             # These have a single value. Choosing between different ones could widen access or weaken a protection.
             Access-Control-Allow-Origin               collapse  comma        WHATWG Fetch
             Access-Control-Allow-Credentials          collapse  comma        WHATWG Fetch
@@ -318,25 +318,9 @@ final class BuiltInTable {
         }
     }
 
-    private final Set<String> fixedNames;
-    private final String text;
-    private final List<TableRow> rows;
-
-    private BuiltInTable(Set<String> fixedNames, String text) {
-        this.fixedNames = fixedNames;
-        this.text = text;
-        rows = text.lines()
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .map(BuiltInTable::parse)
-                .toList();
-    }
-
-    String text() {
-        return text;
-    }
-
-    List<TableRow> rows() {
-        return rows;
+    private static BuiltInTable of(Set<String> fixedNames, String text) {
+        Stream<String> rows = text.lines().filter(line -> !line.isEmpty() && !line.startsWith("#"));
+        return new BuiltInTable(fixedNames, text, rows.map(BuiltInTable::parse).toList());
     }
 
     /** Tells whether this is a name that no setting reaches. */

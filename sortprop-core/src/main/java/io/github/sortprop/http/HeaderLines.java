@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The header lines of one message, in the order in which they came. Immutable; its string form holds no header value.
  *
  * <p>Names and values are {@link CharSequence}s, so that an adapter can hand over what its server has without making
- * strings. They must not change afterwards.
+ * strings. They must not change while these lines, or a result made from them, are in use.
  */
 @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
 public final class HeaderLines {

@@ -266,7 +266,7 @@ public final class HeaderNormalizer {
 
         private HeaderPolicy allowed(HeaderPolicy policy) {
             Objects.requireNonNull(policy, "The policy is null");
-            if (policy == HeaderPolicy.REJECT && beneath.table() == BuiltInTable.RESPONSES) {
+            if (policy == HeaderPolicy.REJECT && beneath.table().equals(BuiltInTable.RESPONSES)) {
                 throw new IllegalArgumentException(
                         "A response cannot be refused, so reject does not apply to it. Use collapse, first or last.");
             }

@@ -3,6 +3,7 @@ package io.github.sortprop.http;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and compares the media types in {@code Content-Type}. */
@@ -29,8 +30,9 @@ final class MediaTypes {
     static boolean agree(List<String> types) {
         Set<String> all = parametersOfAll(types);
         Set<String> first = parametersOf(types.get(0));
+        Stream<String> names = all.stream().map(parameter -> parameter.split("=", 2)[0]);
         return types.stream().map(MediaTypes::essence).distinct().count() == 1
-                && all.stream().map(MediaTypes::nameOf).distinct().count() == all.size()
+                && names.distinct().count() == all.size()
                 && all.stream().filter(MediaTypes::steersParsing).allMatch(first::contains);
     }
 
@@ -51,10 +53,6 @@ final class MediaTypes {
 
     private static String essence(String type) {
         return Ascii.lower(Separators.split(type, ';').get(0));
-    }
-
-    private static String nameOf(String parameter) {
-        return parameter.split("=", 2)[0];
     }
 
     private static Set<String> parametersOfAll(List<String> types) {
@@ -83,12 +81,6 @@ final class MediaTypes {
         if (!value.startsWith("\"") || Separators.closingQuote(value, 0) != value.length() - 1) {
             return value;
         }
-        StringBuilder text = new StringBuilder(value.length());
-        int at = 1;
-        while (at < value.length() - 1) {
-            at += value.charAt(at) == '\\' ? 1 : 0;
-            text.append(value.charAt(at++));
-        }
-        return text.toString();
+        return value.substring(1, value.length() - 1).replaceAll("(?s)\\\\(.)", "$1");
     }
 }

@@ -16,7 +16,8 @@ final class NameLinks {
     /** A client that knew it could choose names that crowd the table. */
     private static final int SEED = ThreadLocalRandom.current().nextInt();
 
-    private static final int SPREAD = 0x9E3779B9;
+    /** So few names cost little however they crowd. */
+    private static final int MAX_LINES_FOR_ROUGH_HASH = 32;
 
     // Both stay null while no name repeats. No line leads to line 0, so 0 stands for none.
     private int @Nullable [] next;
@@ -28,8 +29,8 @@ final class NameLinks {
         int mask = slots.length - 1;
         for (int line = 0; line < lines.size(); line++) {
             CharSequence name = lines.name(line);
-            int slot = hash(name) & mask;
-            while (slots[slot] != 0 && Ascii.compareIgnoringCase(name, lines.name(slots[slot] - 1)) != 0) {
+            int slot = (lines.size() <= MAX_LINES_FOR_ROUGH_HASH ? Ascii.roughHash(name) : hash(name)) & mask;
+            while (slots[slot] != 0 && !Ascii.equalsIgnoringCase(name, lines.name(slots[slot] - 1))) {
                 slot = (slot + 1) & mask;
             }
             if (slots[slot] != 0) {
@@ -59,7 +60,7 @@ final class NameLinks {
     private static int hash(CharSequence name) {
         int hash = SEED;
         for (int i = 0; i < name.length(); i++) {
-            hash = Integer.rotateLeft((hash ^ Ascii.lower(name.charAt(i))) * SPREAD, 15);
+            hash = Integer.rotateLeft((hash ^ Ascii.lower(name.charAt(i))) * Ascii.SPREAD, 15);
         }
         return hash;
     }

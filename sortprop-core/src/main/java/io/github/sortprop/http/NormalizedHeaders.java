@@ -3,7 +3,6 @@ package io.github.sortprop.http;
 import io.github.sortprop.Property;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ public final class NormalizedHeaders {
 
     private final HeaderLines received;
     private final NameLinks links;
-
     private final List<HeaderEvent> events;
 
     /** The names that change, in the order of their first lines. */
@@ -60,19 +58,18 @@ public final class NormalizedHeaders {
      * @param editor gets a line's new value, or null to remove it, and its index in the input
      */
     public void forEachEdit(ObjIntConsumer<@Nullable String> editor) {
-        if (!changed()) {
-            return;
-        }
         @Nullable String[] values = new String[received.size()];
-        BitSet edited = new BitSet(values.length);
+        boolean[] edited = new boolean[values.length];
         for (Replacement replacement : replacements) {
             values[replacement.line] = replacement.value;
             for (int line = replacement.line; line != NameLinks.END; line = links.next(line)) {
-                edited.set(line);
+                edited[line] = true;
             }
         }
-        for (int line = edited.length() - 1; line >= 0; line = edited.previousSetBit(line - 1)) {
-            editor.accept(values[line], line);
+        for (int line = values.length - 1; line >= 0; line--) {
+            if (edited[line]) {
+                editor.accept(values[line], line);
+            }
         }
     }
 

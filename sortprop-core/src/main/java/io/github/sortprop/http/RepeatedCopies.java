@@ -41,24 +41,25 @@ final class RepeatedCopies {
         findPieces(line, starts, ends);
         int[] matches = matchLengths(line, origin);
         for (int span = 1; span <= pieces / 2; span++) {
-            if (pieces % span == 0
-                    && repeatsEvery(span, starts, ends, matches)
-                    && (!needsSpace || hasSpaceEvery(span, starts, ends))) {
+            if (pieces % span == 0 && repeatsEvery(span, starts, ends, matches, needsSpace)) {
                 return Collections.nCopies(pieces / span, Ascii.trimmed(line, 0, ends[span - 1]));
             }
         }
         return List.of(line.toString());
     }
 
-    /** Rules most lines out with no allocation: some comma must stand between the line's last character and its first. */
+    /** Rules most lines out with no allocation: the first piece must come again. It has no comma, so none is read twice. */
     static boolean isPossible(CharSequence line) {
         int origin = Ascii.skipSpaces(line, 0, line.length());
-        int end = Ascii.skipSpacesBack(line, origin, line.length());
-        for (int comma = Ascii.indexOf(line, ',', 0); comma >= 0; comma = Ascii.indexOf(line, ',', comma + 1)) {
-            int next = Ascii.skipSpaces(line, comma + 1, line.length());
-            int before = Ascii.skipSpacesBack(line, origin, comma);
-            if ((next == line.length() || line.charAt(next) == line.charAt(origin))
-                    && (before == origin || line.charAt(before - 1) == line.charAt(end - 1))) {
+        int comma = Ascii.indexOf(line, ',', origin);
+        int end = Ascii.skipSpacesBack(line, origin, Math.max(origin, comma));
+        for (; comma >= 0; comma = Ascii.indexOf(line, ',', comma + 1)) {
+            int at = Ascii.skipSpaces(line, comma + 1, line.length());
+            int own = origin;
+            for (; own < end && at < line.length() && line.charAt(at) == line.charAt(own); at++) {
+                own++;
+            }
+            if (own == end && (at == line.length() || ", \t".indexOf(line.charAt(at)) >= 0)) {
                 return true;
             }
         }
@@ -78,19 +79,12 @@ final class RepeatedCopies {
         }
     }
 
-    private static boolean repeatsEvery(int span, int[] starts, int[] ends, int[] matches) {
+    private static boolean repeatsEvery(int span, int[] starts, int[] ends, int[] matches, boolean needsSpace) {
         int length = Math.max(0, ends[span - 1] - starts[0]);
         for (int piece = span; piece < starts.length; piece += span) {
-            if (Math.max(0, ends[piece + span - 1] - starts[piece]) != length || matches[starts[piece]] < length) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean hasSpaceEvery(int span, int[] starts, int[] ends) {
-        for (int piece = span; piece < starts.length; piece += span) {
-            if (starts[piece] == ends[piece - 1] + 1) {
+            if (Math.max(0, ends[piece + span - 1] - starts[piece]) != length
+                    || matches[starts[piece]] < length
+                    || (needsSpace && starts[piece] == ends[piece - 1] + 1)) {
                 return false;
             }
         }

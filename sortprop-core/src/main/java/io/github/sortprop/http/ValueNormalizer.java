@@ -131,6 +131,8 @@ final class ValueNormalizer {
     }
 
     private static List<String> withoutEmpty(List<String> parts) {
-        return parts.stream().filter(part -> !Ascii.isBlank(part)).toList();
+        return parts.stream()
+                .filter(part -> Ascii.skipSpaces(part, 0, part.length()) < part.length())
+                .toList();
     }
 }

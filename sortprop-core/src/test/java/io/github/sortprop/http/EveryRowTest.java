@@ -37,7 +37,7 @@ class EveryRowTest {
     void everyRowHasAnExample() {
         for (BuiltInTable table : List.of(BuiltInTable.REQUESTS, BuiltInTable.RESPONSES)) {
             assertThat(examples())
-                    .filteredOn(example -> example.ofRequest() == (table == BuiltInTable.REQUESTS))
+                    .filteredOn(example -> example.ofRequest() == table.equals(BuiltInTable.REQUESTS))
                     .map(HeaderExample::pattern)
                     .containsExactlyInAnyOrderElementsOf(table.rows().stream()
                             .map(row -> row.pattern().spelling())

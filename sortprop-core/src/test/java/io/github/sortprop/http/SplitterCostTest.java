@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Counts the characters that each syntax reads of hostile lines. */
 class SplitterCostTest {
@@ -47,6 +48,9 @@ class SplitterCostTest {
                 CountedText text = new CountedText(line, new AtomicLong());
                 assertThat(syntax.values(text)).isNotEmpty();
                 assertThat(text.reads.get()).as("copies of %s", unit).isLessThan(14L * line.length());
+                CountedText tested = new CountedText(line, new AtomicLong());
+                RepeatedCopies.isPossible(tested);
+                assertThat(tested.reads.get()).as("test of %s", unit).isLessThan(14L * line.length());
                 // A splitter may go on in a copy, whose reads nobody counts. Work there shows in what it allocates.
                 assertThat(Allocation.bytesOf(
                                 () -> syntax.under(HeaderPolicy.UNIQUE).values(line)))
@@ -54,6 +58,13 @@ class SplitterCostTest {
                         .isLessThan(MAX_BYTES_A_CHARACTER * line.length());
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"\"Chromium\";v=\"140\", \"Not=A?Brand\";v=\"24\"", "de,de-DE;q=0.9,de-AT", "gzip, deflate, br"})
+    void whatBrowsersSendIsRuledOutWithoutASplit(String line) {
+        assertThat(RepeatedCopies.isPossible(line)).isFalse();
     }
 
     private static final class CountedText implements CharSequence {
