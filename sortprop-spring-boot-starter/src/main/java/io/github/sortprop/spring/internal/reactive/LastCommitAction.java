@@ -17,15 +17,7 @@ import reactor.core.publisher.Mono;
  * Normalizes a response's headers as the last step before commit. Commit actions run in the order of their registration,
  * and Spring Security writes its headers in one. So this is registered again after each, and only the newest does the work.
  */
-final class LastCommitAction {
-    private final ServerHttpResponse response;
-    private final ResponseDecider decider;
-    private final AtomicInteger newest = new AtomicInteger();
-
-    private LastCommitAction(ServerHttpResponse response, ResponseDecider decider) {
-        this.response = response;
-        this.decider = decider;
-    }
+record LastCommitAction(ServerHttpResponse response, ResponseDecider decider, AtomicInteger newest) {
 
     /**
      * Returns the response for the app, which is of the kind that it would get without us.
@@ -38,7 +30,7 @@ final class LastCommitAction {
         if (decider == null || hasOne(response)) {
             return response;
         }
-        LastCommitAction action = new LastCommitAction(response, decider);
+        LastCommitAction action = new LastCommitAction(response, decider, new AtomicInteger());
         boolean decorated = !(response instanceof AbstractServerHttpResponse);
         if (decorated || !outermost) {
             action.register();

@@ -15,11 +15,8 @@ record Advice(RepeatedHeader repeat, DirectionRules rules, HeaderRule rule) {
     private static final String NOTHING_LOST = "No value is lost, so nothing needs to change.";
 
     static String on(RepeatedHeader repeat, DirectionRules inForce) {
-        return new Advice(
-                        repeat,
-                        inForce,
-                        inForce.normalizer().ruleFor(repeat.event().name()))
-                .text();
+        HeaderRule rule = inForce.normalizer().ruleFor(repeat.event().name());
+        return new Advice(repeat, inForce, rule).text();
     }
 
     private String text() {

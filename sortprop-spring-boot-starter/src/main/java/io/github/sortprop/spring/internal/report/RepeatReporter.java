@@ -54,7 +54,8 @@ public final class RepeatReporter implements RepeatListener {
         for (HeaderEvent event : events) {
             attempt("The meter registry", sender, () -> counter.count(rules, event));
             RepeatedHeader repeat = RepeatedHeader.of(rules, event, tooLate.contains(event.name()));
-            BoundedRows.News news = rowsOf(repeat).add(repeat, sender, rules.enforcing());
+            BoundedRows.News news = rowsOf(new Bound(rules.direction(), event.rule(), event.outcome()))
+                    .add(repeat, sender, rules.enforcing());
             attempt("The log", sender, () -> log(repeat, rules, sender, news));
         }
         if (rules.direction() == Direction.REQUEST) {
@@ -68,9 +69,7 @@ public final class RepeatReporter implements RepeatListener {
         return rows.values();
     }
 
-    private BoundedRows rowsOf(RepeatedHeader repeat) {
-        Bound bound = new Bound(
-                repeat.direction(), repeat.event().rule(), repeat.event().outcome());
+    private BoundedRows rowsOf(Bound bound) {
         // A plain read first, since computeIfAbsent may lock even where the key is present.
         BoundedRows known = rows.get(bound);
         return known != null ? known : rows.computeIfAbsent(bound, key -> new BoundedRows(System::nanoTime));

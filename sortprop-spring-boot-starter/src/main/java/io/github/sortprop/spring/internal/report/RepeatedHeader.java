@@ -23,8 +23,8 @@ record RepeatedHeader(Direction direction, HeaderEvent event, HeaderRule rule, b
     static RepeatedHeader of(DirectionRules rules, HeaderEvent event, boolean tooLate) {
         String name = event.name().substring(0, Math.min(event.name().length(), MAX_NAME_LENGTH + 1));
         HeaderEvent shortened = new HeaderEvent(name, event.rule(), event.policy(), event.outcome());
-        return new RepeatedHeader(
-                rules.direction(), shortened, rules.normalizer().ruleFor(name), tooLate);
+        HeaderRule rule = rules.normalizer().ruleFor(name);
+        return new RepeatedHeader(rules.direction(), shortened, rule, tooLate);
     }
 
     /** Clients choose the names that match a prefix or no rule. */

@@ -51,11 +51,9 @@ public record SettingsReport(
 
     private static String deduplicator(ActiveSettings settings) {
         SortpropProperties properties = settings.properties();
-        return settings.app().ownDeduplicator()
-                ? "the app's own deduplicator"
-                : "strategy %s, keep %s, fallback threshold %s"
-                        .formatted(
-                                word(properties.strategy()), word(properties.keep()), properties.fallbackThreshold());
+        String ours = "strategy %s, keep %s, fallback threshold %s"
+                .formatted(word(properties.strategy()), word(properties.keep()), properties.fallbackThreshold());
+        return settings.app().ownDeduplicator() ? "the app's own deduplicator" : ours;
     }
 
     private static String state(DirectionRules rules) {

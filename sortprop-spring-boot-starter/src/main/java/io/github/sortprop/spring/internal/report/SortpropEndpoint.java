@@ -53,9 +53,8 @@ public record SortpropEndpoint(
         report.put("settings", describe(settings));
         report.put("since", since.toString());
         report.put("repeats", repeats);
-        report.put(
-                "leftOut",
-                reporter.rows().stream().mapToLong(BoundedRows::leftOut).sum());
+        long leftOut = reporter.rows().stream().mapToLong(BoundedRows::leftOut).sum();
+        report.put("leftOut", leftOut);
         return report;
     }
 

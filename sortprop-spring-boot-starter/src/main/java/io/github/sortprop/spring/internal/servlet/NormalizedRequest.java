@@ -80,9 +80,8 @@ final class NormalizedRequest extends HttpServletRequestWrapper {
 
     @Override
     public Locale getLocale() {
-        return changedLine(ACCEPT_LANGUAGE) == null
-                ? super.getLocale()
-                : getLocales().nextElement();
+        boolean changed = changedLine(ACCEPT_LANGUAGE) != null;
+        return changed ? getLocales().nextElement() : super.getLocale();
     }
 
     /** The container reads every line that came. Unless a policy has dropped one, that is right but for the copies. */

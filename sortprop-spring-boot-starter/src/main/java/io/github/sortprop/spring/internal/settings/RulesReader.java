@@ -39,20 +39,15 @@ public final class RulesReader {
         }
         app.commaFree().forEach(inferred::inferCommaFree);
         DirectionRules requests = read(Direction.REQUEST, properties.requestHeaders(), inferred, app.web());
-        DirectionRules responses = read(
-                Direction.RESPONSE,
-                properties.responseHeaders(),
-                app.responses().overlay(),
-                app.web());
+        HeaderNormalizer.Builder customized = app.responses().overlay();
+        DirectionRules responses = read(Direction.RESPONSE, properties.responseHeaders(), customized, app.web());
         return new ActiveSettings(properties, app, new RuleSet(requests, responses));
     }
 
     private static DirectionRules read(
             Direction direction, HeaderSettings settings, HeaderNormalizer.Builder rules, boolean web) {
-        apply(
-                direction.key("default-policy"),
-                Stream.ofNullable(settings.defaultPolicy()).toList(),
-                rules::defaultPolicy);
+        List<HeaderPolicy> ifSet = Stream.ofNullable(settings.defaultPolicy()).toList();
+        apply(direction.key("default-policy"), ifSet, rules::defaultPolicy);
         Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (HeaderPolicy policy : HeaderPolicy.values()) {
             List<String> names = settings.policies().under(policy);

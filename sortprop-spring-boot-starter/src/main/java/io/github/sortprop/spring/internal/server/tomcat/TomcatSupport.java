@@ -83,12 +83,11 @@ final class TomcatSupport implements ServerSupport {
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+        String in = "org.apache.catalina.connector.";
         hints.reflection()
                 .registerTypeIfPresent(loader, "org.apache.coyote.Request", type -> type.withField("headers"))
-                .registerTypeIfPresent(
-                        loader, "org.apache.catalina.connector.RequestFacade", type -> type.withField("request"))
-                .registerTypeIfPresent(
-                        loader, "org.apache.catalina.connector.ResponseFacade", type -> type.withField("response"));
+                .registerTypeIfPresent(loader, in + "RequestFacade", type -> type.withField("request"))
+                .registerTypeIfPresent(loader, in + "ResponseFacade", type -> type.withField("response"));
     }
 
     private static Object behind(Object facade, String name) {
