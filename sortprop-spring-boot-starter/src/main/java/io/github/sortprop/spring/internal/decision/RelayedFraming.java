@@ -1,6 +1,7 @@
 package io.github.sortprop.spring.internal.decision;
 
 import static org.springframework.http.HttpHeaders.TRANSFER_ENCODING;
+import static org.springframework.util.StringUtils.tokenizeToStringArray;
 
 import io.github.sortprop.http.HeaderEvent;
 import io.github.sortprop.http.HeaderLines;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /**
  * An app that relays another service's response copies its {@code Transfer-Encoding: chunked}. The client must get that
@@ -33,7 +33,9 @@ record RelayedFraming(List<String> codings, boolean repeated) {
             CharSequence name = lines.name(line);
             if (name.length() == TRANSFER_ENCODING.length() && TRANSFER_ENCODING.equalsIgnoreCase(name.toString())) {
                 lastLine = lines.value(line).toString();
-                Collections.addAll(codings, StringUtils.tokenizeToStringArray(lastLine, ","));
+                // Reactor Netty starts each response with this line.
+                String[] own = lastLine.equals(CHUNKED) ? new String[] {CHUNKED} : tokenizeToStringArray(lastLine, ",");
+                Collections.addAll(codings, own);
             }
         }
         int all = codings.size();

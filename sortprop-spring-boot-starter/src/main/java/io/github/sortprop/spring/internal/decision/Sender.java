@@ -18,15 +18,17 @@ public record Sender(String method, String path, String peer, Instant time) {
     private static final Pattern PARAMETERS = Pattern.compile(";[^/]*+");
 
     public static Sender of(ReceivedRequest request) {
+        String path = pathOf(request.target());
         return new Sender(
                 printable(request.method(), MAX_METHOD_LENGTH),
-                printable(PARAMETERS.matcher(pathOf(request.target())).replaceAll(""), MAX_PATH_LENGTH),
+                printable(path.contains(";") ? PARAMETERS.matcher(path).replaceAll("") : path, MAX_PATH_LENGTH),
                 Objects.requireNonNullElse(request.peer(), "unknown"),
                 Instant.ofEpochMilli(System.currentTimeMillis()));
     }
 
     static String pathOf(String target) {
-        return AROUND_THE_PATH.matcher(target).replaceAll("");
+        boolean bare = target.startsWith("/") && !target.contains("?") && !target.contains("#");
+        return bare ? target : AROUND_THE_PATH.matcher(target).replaceAll("");
     }
 
     /** Cuts a client's text short, and percent-encodes all but visible ASCII. */

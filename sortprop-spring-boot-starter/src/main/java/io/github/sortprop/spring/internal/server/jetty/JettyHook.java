@@ -74,8 +74,10 @@ record JettyHook(HookContext hook) implements HttpConfiguration.Customizer {
         public void edit(HeaderLines lines, NormalizedHeaders change) {
             List<HttpField> fields = new ArrayList<>(request.getHeaders().size());
             request.getHeaders().forEach(fields::add);
-            change.forEachEdit((value, line) -> fields.set(
-                    line, value == null ? null : new HttpField(fields.get(line).getName(), value)));
+            change.forEachEdit((value, line) -> {
+                HttpField old = fields.get(line);
+                fields.set(line, value == null ? null : new HttpField(old.getHeader(), old.getName(), value));
+            });
             fields.removeIf(Objects::isNull);
             request = withHeaders(request, HttpFields.from(fields.toArray(new HttpField[0])));
         }

@@ -4,8 +4,11 @@ import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.server.BootFactory;
 import io.github.sortprop.spring.internal.server.ServerSupport;
 import jakarta.servlet.ServletRequest;
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
@@ -23,6 +26,8 @@ import org.springframework.util.ReflectionUtils;
 final class JettySupport implements ServerSupport {
 
     private static final String CHANNELS_REQUEST = "_servletChannel._request";
+
+    private final Map<Class<?>, Method> getters = new ConcurrentHashMap<>();
 
     @Override
     public String packagePrefix() {
@@ -101,10 +106,11 @@ final class JettySupport implements ServerSupport {
     }
 
     /** Each Servlet version has its own request class, with this method in common. */
-    private static Request coreOf(Object request) {
-        return request instanceof Request own
-                ? own
-                : (Request) Objects.requireNonNull(
-                        ReflectionUtils.invokeMethod(ClassUtils.getMethod(request.getClass(), "getRequest"), request));
+    private Request coreOf(Object request) {
+        if (request instanceof Request own) {
+            return own;
+        }
+        Method getter = getters.computeIfAbsent(request.getClass(), type -> ClassUtils.getMethod(type, "getRequest"));
+        return (Request) Objects.requireNonNull(ReflectionUtils.invokeMethod(getter, request));
     }
 }
