@@ -41,7 +41,8 @@ public final class SortpropReactiveAutoConfiguration {
                 decider,
                 () -> basePath(context),
                 properties.requestHeaders().inServer() ? null : "in-server",
-                new NativeForwarding(() -> null, context.getEnvironment()));
+                new NativeForwarding(() -> null, context.getEnvironment()),
+                true);
     }
 
     @Bean

@@ -1,9 +1,12 @@
 package io.github.sortprop.spring.servlet;
 
 import io.github.sortprop.Property;
+import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.servlet.ReceivedServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Objects;
+import org.springframework.util.Assert;
 
 /** A servlet request's header lines before normalization, for audit and for checking signatures. */
 public final class ReceivedHeaders {
@@ -18,6 +21,11 @@ public final class ReceivedHeaders {
      * @return an unmodifiable list of name and value, credentials included
      */
     public static List<Property> of(HttpServletRequest request) {
-        return new ReceivedServletRequest(request).linesAsReceived().groupedByName();
+        ReceivedServletRequest received = new ReceivedServletRequest(request);
+        RequestDecision before = received.hooksDecision();
+        List<Property> lines = received.linesAsReceived().groupedByName();
+        // Tomcat drops the decision before the next request overwrites the buffer that was just read.
+        Assert.state(Objects.equals(received.hooksDecision(), before), "The request has ended");
+        return lines;
     }
 }

@@ -55,7 +55,8 @@ public final class SortpropServletAutoConfiguration {
                 decider,
                 () -> Objects.requireNonNull(servletContext.get()).getContextPath(),
                 !settings.inServer() ? "in-server" : settings.order() != null ? "order" : null,
-                new NativeForwarding(servletContext::get, context.getEnvironment()));
+                new NativeForwarding(servletContext::get, context.getEnvironment()),
+                false);
     }
 
     @Bean

@@ -7,6 +7,7 @@ import io.github.sortprop.http.NormalizedHeaders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +43,14 @@ public record RequestDecider(Supplier<RuleSet> inForce, RepeatListener listener)
     }
 
     /**
-     * Call it once for each request.
+     * Reports a decision once, however often a filter meets it.
      *
      * @param tooLate the names, in any case, that the server has read as they came, so that no fix of them is claimed
      */
     public void report(RequestDecision decision, ReceivedRequest request, Set<String> tooLate) {
+        if (decision.events().isEmpty() || decision.reported().getAndSet(true)) {
+            return;
+        }
         List<HeaderEvent> events = new ArrayList<>(decision.events().size());
         for (HeaderEvent event : decision.events()) {
             if (tooLate.contains(event.name())) {
@@ -83,6 +87,6 @@ public record RequestDecider(Supplier<RuleSet> inForce, RepeatListener listener)
                 rules.requests().normalizer().normalize(rules.requests().enabled() ? lines : HeaderLines.of(List.of()));
         boolean excluded =
                 !result.events().isEmpty() && rules.requests().excludedPaths().contains(request, contextPath);
-        return new RequestDecision(rules, lines, excluded ? null : result, false);
+        return new RequestDecision(rules, lines, excluded ? null : result, false, new AtomicBoolean());
     }
 }

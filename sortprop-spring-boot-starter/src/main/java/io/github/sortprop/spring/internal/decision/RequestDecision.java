@@ -6,6 +6,7 @@ import io.github.sortprop.http.NormalizedHeaders;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +15,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules those that any later step for this request must use
  * @param result null where the path is excluded
- * @param inServer whether a hook has made the change, ahead of the server's own reading
+ * @param done whether the change has been made, ahead of the filter. Never for an exclusion, which the filter reviews
+ * @param reported shared by its copies
  */
 public record RequestDecision(
-        RuleSet rules, HeaderLines lines, @Nullable NormalizedHeaders result, boolean inServer) {
+        RuleSet rules, HeaderLines lines, @Nullable NormalizedHeaders result, boolean done, AtomicBoolean reported) {
 
     /** The attribute of the request, or in WebFlux of the exchange, that holds the decision. */
     public static final String ATTRIBUTE = RequestDecision.class.getName();
 
-    public RequestDecision madeInServer() {
-        return new RequestDecision(rules, lines, result, true);
+    public RequestDecision asDone() {
+        return new RequestDecision(rules, lines, result, !isExcluded(), reported);
     }
 
     public boolean isExcluded() {
@@ -36,12 +38,8 @@ public record RequestDecision(
 
     /** The change that is still to be made, if any. */
     public @Nullable NormalizedHeaders change() {
-        return result != null
-                        && result.changed()
-                        && !inServer
-                        && rules.requests().enforcing()
-                ? result
-                : null;
+        boolean due = !done && rules.requests().enforcing();
+        return due && result != null && result.changed() ? result : null;
     }
 
     public @Nullable Refusal refusal() {
@@ -54,7 +52,7 @@ public record RequestDecision(
      */
     public Map<String, String> linesThatTheServerLacks() {
         Map<String, String> lacking = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        if (result != null && !inServer) {
+        if (result != null && result.changed() && !done) {
             result.forEachEdit((value, line) -> {
                 if (value != null && !value.contentEquals(lines.value(line))) {
                     lacking.put(lines.name(line).toString(), value);

@@ -1,14 +1,12 @@
 package io.github.sortprop.spring.internal.reactive;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.sortprop.http.NormalizedHeaders;
 import io.github.sortprop.spring.internal.decision.Refusal;
 import io.github.sortprop.spring.internal.decision.RequestDecider;
 import io.github.sortprop.spring.internal.decision.RequestDecision;
 import io.github.sortprop.spring.internal.decision.ResponseDecider;
 import io.github.sortprop.spring.internal.server.NativeForwarding;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.http.HttpHeaders;
@@ -40,25 +38,28 @@ public record ReactiveHeaderFilter(RequestDecider decider, NativeForwarding forw
             Mono<Void> answer = refusal == null
                     ? app.handle(shown, LastCommitAction.attach(response, responses, true))
                     : refusals.observeAndAnswer(shown, response, refusal);
-            // The request has no attributes yet.
-            return answer.contextWrite(context -> context.put(RequestDecision.class, decision));
+            // The request has no attributes yet. The filter finds a hook's decision without the cost of a context.
+            return decision.done()
+                    ? answer
+                    : answer.contextWrite(context -> context.put(RequestDecision.class, decision.asDone()));
         };
     }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        return Mono.deferContextual(
-                context -> filter(exchange, chain, context.getOrDefault(RequestDecision.class, null)));
+        RequestDecision hooks = new ReceivedReactiveRequest(exchange.getRequest()).hooksDecision();
+        return hooks != null && hooks.done()
+                ? filter(exchange, chain, hooks)
+                : Mono.deferContextual(
+                        context -> filter(exchange, chain, context.getOrDefault(RequestDecision.class, hooks)));
     }
 
-    private Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain, @Nullable RequestDecision outer) {
+    private Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain, @Nullable RequestDecision earlier) {
         ReceivedReactiveRequest received = new ReceivedReactiveRequest(exchange.getRequest());
+        RequestDecision decision = review(received, received.contextPath(), earlier);
         // The first decision has the lines as they came.
-        RequestDecision first = outer != null ? outer : received.hooksDecision();
-        boolean carriedOut = outer != null && !outer.isExcluded();
-        RequestDecision decision = carriedOut ? requireNonNull(outer) : review(received, received.contextPath(), first);
-        exchange.getAttributes().put(RequestDecision.ATTRIBUTE, first != null ? first : decision);
-        NormalizedHeaders change = carriedOut ? null : decision.change();
+        exchange.getAttributes().put(RequestDecision.ATTRIBUTE, earlier != null ? earlier : decision);
+        NormalizedHeaders change = decision.change();
         ServerHttpRequest request = normalized(exchange.getRequest(), change);
         Refusal refusal = decision.refusal();
         if (refusal != null) {
@@ -76,10 +77,8 @@ public record ReactiveHeaderFilter(RequestDecider decider, NativeForwarding forw
     private RequestDecision review(
             ReceivedReactiveRequest received, String contextPath, @Nullable RequestDecision earlier) {
         RequestDecision decision = decider.review(received, contextPath, earlier);
-        if (!decision.events().isEmpty()) {
-            Map<String, String> lacking = decision.linesThatTheServerLacks();
-            decider.report(decision, received, forwarding.namesAmong(lacking.keySet()));
-        }
+        Set<String> tooLate = decision.done() ? Set.of() : forwarding.namesAmong(decision.linesThatTheServerLacks());
+        decider.report(decision, received, tooLate);
         return decision;
     }
 
@@ -89,21 +88,21 @@ public record ReactiveHeaderFilter(RequestDecider decider, NativeForwarding forw
     }
 
     /**
-     * On Netty, {@code mutate()} copies a header once for each spelling of its name, so a decorator goes first. But it takes
+     * On Netty, {@code mutate()} copies a header once for each spelling of its name, so a decorator hides them. But it takes
      * {@code mutate()} to get a request to which the exchange lends its attributes.
      */
     private static ServerHttpRequest normalized(ServerHttpRequest request, @Nullable NormalizedHeaders change) {
         if (change == null) {
             return request;
         }
-        HttpHeaders headers = new HttpHeaders();
-        change.lines().forEach(line -> headers.add(line.key(), line.value()));
-        ServerHttpRequest decorated = new ServerHttpRequestDecorator(request) {
+        ServerHttpRequest blank = new ServerHttpRequestDecorator(request) {
             @Override
             public HttpHeaders getHeaders() {
-                return headers;
+                return new HttpHeaders();
             }
         };
-        return decorated.mutate().build();
+        return blank.mutate()
+                .headers(all -> change.lines().forEach(line -> all.add(line.key(), line.value())))
+                .build();
     }
 }

@@ -31,6 +31,7 @@ public final class HookContext {
     private final Supplier<String> contextPath;
     private final @Nullable String switchedOffBy;
     private final NativeForwarding forwarding;
+    private final boolean reactive;
     private final FailureLog failures = new FailureLog();
     private final AtomicBoolean failed = new AtomicBoolean();
     private volatile @Nullable String server;
@@ -43,11 +44,13 @@ public final class HookContext {
             RequestDecider decider,
             Supplier<String> contextPath,
             @Nullable String switchedOffBy,
-            NativeForwarding forwarding) {
+            NativeForwarding forwarding,
+            boolean reactive) {
         this.decider = decider;
         this.contextPath = SingletonSupplier.of(contextPath);
         this.switchedOffBy = switchedOffBy;
         this.forwarding = forwarding;
+        this.reactive = reactive;
     }
 
     public boolean runs() {
@@ -83,13 +86,18 @@ public final class HookContext {
             if (change != null) {
                 request.edit(decision.lines(), change);
             }
-            return decision.madeInServer();
+            return decision.asDone();
         } catch (LinkageError unknownServerVersion) {
             giveUp(unknownServerVersion);
         } catch (RuntimeException failure) {
             failures.warn("sortprop could not normalize a request inside the server, so its filter does.", failure);
         }
         return decision;
+    }
+
+    /** Whether its lines may be read after the request: a listener may keep its event, and WebFlux its exchange. */
+    public boolean outlastsRequest(RequestDecision decision) {
+        return reactive || !decision.events().isEmpty();
     }
 
     /** Runs a step of the installation, whose failure must not stop the app. */

@@ -1,6 +1,7 @@
 package io.github.sortprop.spring.internal.server;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -37,11 +38,11 @@ public final class NativeForwarding {
         return on.obtain();
     }
 
-    /** A new set of the names among these that the server reads. Both find a name in any case. */
-    public Set<String> namesAmong(Set<String> names) {
+    /** A new set of the names among these lines that the server reads. Both find a name in any case. */
+    public Set<String> namesAmong(Map<String, String> lines) {
         Set<String> read = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        if (!names.isEmpty() && isOn()) {
-            HEADERS.stream().filter(names::contains).forEach(read::add);
+        if (!lines.isEmpty() && isOn()) {
+            HEADERS.stream().filter(lines::containsKey).forEach(read::add);
         }
         return read;
     }

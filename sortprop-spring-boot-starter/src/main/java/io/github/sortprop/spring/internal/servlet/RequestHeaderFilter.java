@@ -69,7 +69,8 @@ public record RequestHeaderFilter(RequestDecider decider, NativeForwarding forwa
         }
         // Any other dispatch may be the first: a container's login forwards before any filter has run.
         RequestDecision decision = decider.review(received, request.getContextPath(), hooks);
-        if (decision.inServer() && decision.events().isEmpty()) {
+        if (decision.done() && decision.refusal() == null) {
+            decider.report(decision, received, Set.of());
             return null;
         }
         View view = carryOut(decision, received);
@@ -81,7 +82,7 @@ public record RequestHeaderFilter(RequestDecider decider, NativeForwarding forwa
         NormalizedHeaders change = decision.change();
         Map<String, String> changedLines = change == null ? new HashMap<>() : change.changedLines();
         Map<String, String> lacking = decision.linesThatTheServerLacks();
-        Set<String> tooLate = forwarding.namesAmong(lacking.keySet());
+        Set<String> tooLate = forwarding.namesAmong(lacking);
         String type = lacking.get(CONTENT_TYPE);
         if (type != null) {
             // The container parses a body by its own copy of the type, which no wrapper reaches.
@@ -105,14 +106,12 @@ public record RequestHeaderFilter(RequestDecider decider, NativeForwarding forwa
                 || StringUtils.startsWithIgnoreCase(type, "multipart/");
     }
 
-    /** No record, whose string form would show the values to an app that logs its attributes. */
-    private static final class View {
-        private final RequestDecision decision;
-        private final Map<String, String> changedLines;
+    private record View(RequestDecision decision, Map<String, String> changedLines) {
 
-        View(RequestDecision decision, Map<String, String> changedLines) {
-            this.decision = decision;
-            this.changedLines = changedLines;
+        /** Shows no value to an app that logs its attributes. */
+        @Override
+        public String toString() {
+            return decision.toString();
         }
 
         HttpServletRequest over(HttpServletRequest request) {

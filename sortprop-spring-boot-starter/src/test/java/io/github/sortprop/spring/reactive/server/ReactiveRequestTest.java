@@ -1,14 +1,17 @@
 package io.github.sortprop.spring.reactive.server;
 
+import static io.github.sortprop.testkit.HeaderCase.byName;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.sortprop.spring.internal.reactive.ReceivedReactiveRequest;
+import io.github.sortprop.spring.reactive.ReactiveReceivedHeaders;
 import io.github.sortprop.spring.support.RequestContract;
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.H2c;
+import io.github.sortprop.testkit.RawConnection;
 import io.github.sortprop.testkit.RawHttp;
 import java.io.IOException;
 import java.util.List;
@@ -33,6 +36,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.DispatcherHandler;
+import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.adapter.ForwardedHeaderTransformer;
 import org.springframework.web.server.adapter.HttpWebHandlerAdapter;
 import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
@@ -191,10 +195,32 @@ class ReactiveRequestTest extends RequestContract {
         assertThat(log).contains("sortprop.request-headers.order has no effect");
     }
 
+    @Test
+    void anExchangeKeepsItsReceivedLinesWhenTheConnectionServesTheNextRequest() throws IOException {
+        try (RunningApp on = RunningApp.start(Remembering.class);
+                RawConnection connection = on.connect()) {
+            for (String sent : List.of("first", "other")) {
+                connection.send("GET /keep", null, "X-B: " + sent);
+                connection.read();
+            }
+
+            ServerWebExchange first =
+                    on.context().getBean(Remembering.class).exchanges.get(0);
+            assertThat(byName(ReactiveReceivedHeaders.of(first))).containsEntry("x-b", List.of("first"));
+        }
+    }
+
     @Import(ReactiveApp.class)
     @RestController
     static class Remembering {
+        final List<ServerWebExchange> exchanges = new CopyOnWriteArrayList<>();
         final List<ReceivedReactiveRequest> requests = new CopyOnWriteArrayList<>();
+
+        @RequestMapping("/keep")
+        String keep(ServerWebExchange exchange) {
+            exchanges.add(exchange);
+            return "kept";
+        }
 
         @RequestMapping("/remember")
         String remember(ServerHttpRequest request) {

@@ -13,9 +13,14 @@ import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http2.Http2StreamChannel;
+import io.netty.util.Attribute;
+import io.netty.util.AttributeKey;
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import reactor.netty.Connection;
 import reactor.netty.ConnectionObserver;
 import reactor.netty.NettyPipeline;
 import reactor.netty.http.server.HttpServer;
@@ -25,7 +30,12 @@ import reactor.netty.http.server.HttpServerRequest;
 @ChannelHandler.Sharable
 final class NettyHook extends ChannelInboundHandlerAdapter {
 
+    record Open(HttpHeaders headers, RequestDecision decision) {}
+
     private static final String NAME = "sortprop";
+
+    /** Pipelining opens several requests on a channel, and they end in their order. Any thread may ask for one. */
+    private static final AttributeKey<Queue<Open>> OPEN = AttributeKey.valueOf(RequestDecision.ATTRIBUTE);
 
     private final HookContext hook;
 
@@ -47,7 +57,7 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
             } else if (state.equals(ConnectionObserver.State.DISCONNECTING)
                     && connection instanceof HttpServerRequest ended) {
                 // Each request ends in this state, on a connection that stays open too.
-                ChannelDecisions.forget(ended);
+                openOn(connection.channel()).remove(find(ended));
             }
         });
         hook.runsIn("Netty");
@@ -80,10 +90,28 @@ final class NettyHook extends ChannelInboundHandlerAdapter {
         if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
             RequestDecision decision = hook.normalize(new ReceivedNettyRequest(request, context.channel()));
             if (decision != null) {
-                ChannelDecisions.add(context.channel(), request, decision);
+                openOn(context.channel()).add(new Open(request.headers(), decision));
             }
         }
         context.fireChannelRead(message);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two requests may have equal headers.
+    static @Nullable Open find(HttpServerRequest request) {
+        for (Open open : openOn(((Connection) request).channel())) {
+            if (open.headers == request.requestHeaders()) {
+                return open;
+            }
+        }
+        return null;
+    }
+
+    private static Queue<Open> openOn(Channel channel) {
+        Attribute<Queue<Open>> open = channel.attr(OPEN);
+        if (open.get() == null) {
+            open.setIfAbsent(new ConcurrentLinkedQueue<>());
+        }
+        return open.get();
     }
 
     private record ReceivedNettyRequest(HttpRequest request, Channel channel) implements HookedRequest {

@@ -35,7 +35,8 @@ final class NettySupport implements ServerSupport {
 
     @Override
     public @Nullable RequestDecision hooksDecision(Object request) {
-        return ChannelDecisions.find((HttpServerRequest) request);
+        NettyHook.Open open = NettyHook.find((HttpServerRequest) request);
+        return open == null ? null : open.decision();
     }
 
     @Override

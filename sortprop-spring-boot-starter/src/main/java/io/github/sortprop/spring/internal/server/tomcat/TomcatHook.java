@@ -44,8 +44,12 @@ final class TomcatHook implements Adapter {
     public void service(Request request, Response response) throws Exception {
         // A request that Tomcat could not parse comes through too, on its way to an error page.
         if (!response.isError()) {
-            RequestDecision decision = hook.normalize(new ReceivedTomcatRequest(request));
+            BufferedHead head = new BufferedHead();
+            RequestDecision decision = hook.normalize(new ReceivedTomcatRequest(request, head));
             if (decision != null) {
+                if (hook.outlastsRequest(decision)) {
+                    head.copy();
+                }
                 request.setAttribute(RequestDecision.ATTRIBUTE, decision);
             }
         }

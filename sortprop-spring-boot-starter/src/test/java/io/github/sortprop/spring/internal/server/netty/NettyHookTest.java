@@ -25,7 +25,7 @@ import org.springframework.mock.env.MockEnvironment;
 class NettyHookTest {
 
     private final HookContext hook = new HookContext(
-            Deciders.create(true), () -> "", null, new NativeForwarding(() -> null, new MockEnvironment()));
+            Deciders.create(true), () -> "", null, new NativeForwarding(() -> null, new MockEnvironment()), true);
 
     @Test
     void tenTimesTheNamesCostAboutTenTimesTheLookUps() {
