@@ -12,7 +12,7 @@ final class DistinctElements<T> {
 
     private static final int FIRST_CAPACITY = 4;
 
-    /** Below this the room grows fourfold. From here on it grows by half and its table fills to half, which saves memory. */
+    /** Below this the room grows fourfold. From here on it grows by a third and its table fills to half, which saves memory. */
     private static final int MANY_KEYS = 65_536;
 
     private final Function<? super T, ?> keyFunction;
@@ -93,7 +93,9 @@ final class DistinctElements<T> {
     }
 
     private void grow() {
-        int capacity = count < MANY_KEYS ? 4 * count : Math.addExact(count, count / 2);
+        int capacity = count < MANY_KEYS ? 4 * count : Math.addExact(count, count / 3);
+        // Lets go of the old table first, so that the heap never holds both.
+        table = new IndexTable(1, 1);
         hashes = Arrays.copyOf(hashes, capacity);
         keys = Arrays.copyOf(keys, capacity);
         elements = Arrays.copyOf(elements, capacity);
