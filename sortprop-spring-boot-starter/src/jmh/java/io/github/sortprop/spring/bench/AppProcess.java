@@ -88,6 +88,12 @@ final class AppProcess implements AutoCloseable {
         return new Turn(Double.parseDouble(result.group(2)), micros / Long.parseLong(result.group(1)));
     }
 
+    Duration compilationTime() throws IOException {
+        process.getOutputStream().write('?');
+        process.getOutputStream().flush();
+        return Duration.ofMillis(Long.parseLong(process.inputReader(UTF_8).readLine()));
+    }
+
     private Duration processorTime() {
         return process.info().totalCpuDuration().orElseThrow();
     }

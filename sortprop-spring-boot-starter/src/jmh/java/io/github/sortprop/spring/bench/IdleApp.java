@@ -1,6 +1,8 @@
 package io.github.sortprop.spring.bench;
 
 import io.github.sortprop.spring.support.RunningApp;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.WebApplicationType;
@@ -37,9 +39,12 @@ public class IdleApp {
         }
     }
 
-    /** Takes a server and a {@link Setup}, and prints the port. */
-    public static void main(String[] args) {
+    /** Takes a server and a {@link Setup}, and prints the port. For each byte of input it then prints the JIT's milliseconds. */
+    public static void main(String[] args) throws IOException {
         System.out.println(port(start(args[0], Setup.valueOf(args[1]))));
+        while (System.in.read() >= 0) {
+            System.out.println(ManagementFactory.getCompilationMXBean().getTotalCompilationTime());
+        }
     }
 
     static ConfigurableApplicationContext start(String server, Setup setup) {

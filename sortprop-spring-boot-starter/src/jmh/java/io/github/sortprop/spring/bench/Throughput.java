@@ -4,14 +4,17 @@ import io.github.sortprop.bench.Jmh;
 import io.github.sortprop.spring.bench.AppProcess.Turn;
 import io.github.sortprop.spring.bench.IdleApp.Setup;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -40,7 +43,12 @@ final class Throughput {
             new Contender(Setup.PLAIN, false, 1));
 
     private static final int CONNECTIONS = 16;
-    private static final Duration WARM_UP = Duration.ofSeconds(24);
+    private static final Duration WARM_UP_FOR_EACH = Duration.ofSeconds(16);
+
+    /** In three seconds of turns. */
+    private static final Duration QUIET_JIT = Duration.ofMillis(60);
+
+    private static final int MAX_STRETCHES = 10;
 
     /** wrk makes a fifth of a second of it. A shared machine's speed changes from one second to the next. */
     private static final Duration TURN = Duration.ofMillis(150);
@@ -64,8 +72,9 @@ final class Throughput {
             for (AppProcess app : apps.values()) {
                 app.awaitStart();
             }
+            warmUpTogether(apps.values());
             for (AppProcess app : apps.values()) {
-                warmUp(app);
+                awaitQuietJit(app);
             }
 
             Map<Traffic, List<Map<Contender, Turn>>> rounds = new EnumMap<>(Traffic.class);
@@ -88,11 +97,39 @@ final class Throughput {
         }
     }
 
-    /** Few connections at first, which leaves the compiler a core. */
-    private static void warmUp(AppProcess app) throws IOException {
-        for (int connections : List.of(2, 2, CONNECTIONS)) {
-            for (Traffic traffic : Traffic.values()) {
-                app.load(traffic, connections, WARM_UP.dividedBy(6));
+    /** All at once and on few connections, which gives the compilers the most of the cores. */
+    private static void warmUpTogether(Collection<AppProcess> apps) {
+        long end =
+                System.nanoTime() + WARM_UP_FOR_EACH.multipliedBy(apps.size()).toNanos();
+        apps.stream()
+                .map(app -> CompletableFuture.runAsync(() -> warmUp(app, end), work -> new Thread(work).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+    }
+
+    private static void warmUp(AppProcess app, long end) {
+        try {
+            while (System.nanoTime() < end) {
+                for (Traffic traffic : Traffic.values()) {
+                    app.load(traffic, 2, Duration.ofSeconds(3));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** An app whose JIT still works would lose a tenth of its throughput to that. */
+    private static void awaitQuietJit(AppProcess app) throws IOException {
+        for (int stretch = 0; stretch < MAX_STRETCHES; stretch++) {
+            Duration before = app.compilationTime();
+            for (int turn = 0; turn < 7; turn++) {
+                for (Traffic traffic : Traffic.values()) {
+                    app.load(traffic, CONNECTIONS, TURN);
+                }
+            }
+            if (app.compilationTime().minus(before).compareTo(QUIET_JIT) < 0) {
+                return;
             }
         }
     }
