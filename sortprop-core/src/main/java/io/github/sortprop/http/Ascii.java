@@ -3,7 +3,7 @@ package io.github.sortprop.http;
 /** HTTP's character classes. The JDK's own case rules reach beyond ASCII: they take the Kelvin sign for a K. */
 final class Ascii {
 
-    static final int SPREAD = 0x9E3779B9;
+    private static final int SPREAD = 0x9E3779B9;
     private static final int CASE_BITS = 0x202020;
 
     private Ascii() {}

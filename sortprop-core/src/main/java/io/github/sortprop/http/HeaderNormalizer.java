@@ -79,7 +79,7 @@ public final class HeaderNormalizer {
     }
 
     /**
-     * Applies the rules as {@link #normalize(List)} does, and makes strings only of the headers that may have a repeat.
+     * Applies the rules as {@link #normalize(List)} does, and makes strings only of the values that may have a repeat.
      *
      * @return the lines to use, and what was done to which name
      */

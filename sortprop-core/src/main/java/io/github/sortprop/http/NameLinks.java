@@ -1,10 +1,11 @@
 package io.github.sortprop.http;
 
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Links each line to the next one of its name, in one pass and without making a string.
+ * Links each line to the next one of its name.
  *
  * <p>For the names {@code A, B, a}, line 0 leads to line 2, and lines 0 and 1 are the first of their names.
  */
@@ -13,30 +14,24 @@ final class NameLinks {
     /** Follows a name's last line. */
     static final int END = -1;
 
-    /** A client that knew it could choose names that crowd the table. */
-    private static final int SEED = ThreadLocalRandom.current().nextInt();
-
-    /** So few names cost little however they crowd. */
-    private static final int MAX_LINES_FOR_ROUGH_HASH = 32;
+    /** So few lines cost little even if a client makes each name look like the others. */
+    private static final int FEW_LINES = 48;
 
     // Both stay null while no name repeats. No line leads to line 0, so 0 stands for none.
     private int @Nullable [] next;
     private boolean @Nullable [] later;
 
     NameLinks(HeaderLines lines) {
-        // Open addressing, under half full. A slot holds one more than the latest line of its name.
-        int[] slots = new int[Integer.highestOneBit(lines.size() | 1) * 4];
-        int mask = slots.length - 1;
+        if (lines.size() <= FEW_LINES) {
+            linkFew(lines);
+            return;
+        }
+        Map<String, Integer> latest = new HashMap<>();
         for (int line = 0; line < lines.size(); line++) {
-            CharSequence name = lines.name(line);
-            int slot = (lines.size() <= MAX_LINES_FOR_ROUGH_HASH ? Ascii.roughHash(name) : hash(name)) & mask;
-            while (slots[slot] != 0 && !Ascii.equalsIgnoringCase(name, lines.name(slots[slot] - 1))) {
-                slot = (slot + 1) & mask;
+            Integer earlier = latest.put(Ascii.lower(lines.name(line).toString()), line);
+            if (earlier != null) {
+                link(earlier, line, lines.size());
             }
-            if (slots[slot] != 0) {
-                link(slots[slot] - 1, line, lines.size());
-            }
-            slots[slot] = line + 1;
         }
     }
 
@@ -57,11 +52,19 @@ final class NameLinks {
         later[line] = true;
     }
 
-    private static int hash(CharSequence name) {
-        int hash = SEED;
-        for (int i = 0; i < name.length(); i++) {
-            hash = Integer.rotateLeft((hash ^ Ascii.lower(name.charAt(i))) * Ascii.SPREAD, 15);
+    /** Allocates nothing. A bit for each hash tells which names may have come before, and only those are looked for. */
+    private void linkFew(HeaderLines lines) {
+        long seen = 0;
+        for (int line = 0; line < lines.size(); line++) {
+            long bit = 1L << Ascii.roughHash(lines.name(line));
+            int earlier = (seen & bit) == 0 ? END : line - 1;
+            while (earlier != END && !Ascii.equalsIgnoringCase(lines.name(line), lines.name(earlier))) {
+                earlier--;
+            }
+            if (earlier != END) {
+                link(earlier, line, lines.size());
+            }
+            seen |= bit;
         }
-        return hash;
     }
 }

@@ -83,10 +83,9 @@ public record RequestDecider(Supplier<RuleSet> inForce, RepeatListener listener)
 
     private static RequestDecision decide(RequestHead request, String contextPath, RuleSet rules) {
         HeaderLines lines = request.lines();
-        NormalizedHeaders result =
-                rules.requests().normalizer().normalize(rules.requests().enabled() ? lines : HeaderLines.of(List.of()));
-        boolean excluded =
-                !result.events().isEmpty() && rules.requests().excludedPaths().contains(request, contextPath);
+        DirectionRules own = rules.requests();
+        NormalizedHeaders result = own.normalizer().normalize(own.enabled() ? lines : HeaderLines.of(List.of()));
+        boolean excluded = !result.events().isEmpty() && own.excludedPaths().contains(request, contextPath);
         return new RequestDecision(rules, lines, excluded ? null : result, false, new AtomicBoolean());
     }
 }

@@ -117,9 +117,8 @@ public final class HookContext {
 
     private void giveUp(Throwable cause) {
         if (failed.compareAndSet(false, true)) {
-            LOG.warn(
-                    "sortprop cannot hook into this server (" + cause
-                            + "), so it normalizes request headers after the server has read them. Set sortprop.request-headers.in-server to false to accept that.");
+            LOG.warn("sortprop cannot hook into this server (" + cause + "), so it normalizes request headers after the"
+                    + " server has read them. Set sortprop.request-headers.in-server to false to accept that.");
         }
     }
 }

@@ -9,7 +9,9 @@ import org.apache.tomcat.util.buf.MessageBytes;
 
 /** Reads a request's head where it lies in Tomcat's buffer. No valve's edit changes those bytes, but the next request does. */
 final class BufferedHead {
-    private byte[] bytes = {};
+    private static final byte[] NONE = {};
+
+    private byte[] bytes = NONE;
     private int end;
 
     /** Not {@code toString}: in some versions that changes the type, and Tomcat then trusts a path to be normalized. */
