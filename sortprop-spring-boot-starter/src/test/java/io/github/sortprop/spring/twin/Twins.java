@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.core.AppenderBase;
 import io.github.sortprop.spring.support.RunningApp;
 import io.github.sortprop.testkit.RawHttp;
@@ -76,7 +77,8 @@ public record Twins(Twin plain, Twin enforcing, Twin reporting) implements AutoC
                 @Override
                 protected void append(ILoggingEvent event) {
                     if (event.getLevel().isGreaterOrEqual(Level.WARN)
-                            && !event.getLoggerName().equals("io.github.sortprop")) {
+                            && !event.getLoggerName().equals("io.github.sortprop")
+                            && !isJettysOwnRace(event)) {
                         warnings.add(
                                 event.getLevel() + " " + event.getLoggerName().replaceAll("\\[Tomcat[-\\d]*]", ""));
                     }
@@ -90,6 +92,15 @@ public record Twins(Twin plain, Twin enforcing, Twin reporting) implements AutoC
             } finally {
                 root.detachAppender(listener);
             }
+        }
+
+        /** A bare Jetty 12.0 does this too, once in some thousands of requests that its parser refuses, on a busy machine. */
+        private static boolean isJettysOwnRace(ILoggingEvent event) {
+            IThrowableProxy failure = event.getThrowableProxy();
+            return failure != null
+                    && String.valueOf(failure.getMessage()).startsWith("already released")
+                    && Stream.of(failure.getStackTraceElementProxyArray())
+                            .anyMatch(frame -> frame.getSTEAsString().contains("HttpConnection.onFillable"));
         }
 
         /** A connection stays open for many more calls, since a server that loses its client too soon fails at random. */
