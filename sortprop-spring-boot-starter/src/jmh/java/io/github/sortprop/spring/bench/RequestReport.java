@@ -25,7 +25,7 @@ public final class RequestReport {
             new Workload("Repeats, no hook", IdleApp.Setup.FILTER, Traffic.REPEATS),
             new Workload("Clean, no hook", IdleApp.Setup.FILTER, Traffic.CLEAN));
 
-    /** With the warm-up, about ten minutes for one server. */
+    /** With the warm-up, about a quarter of an hour for one server. */
     private static final int ROUNDS = Jmh.BASELINE.isEmpty() ? 115 : 70;
 
     private RequestReport() {}
