@@ -22,9 +22,7 @@ public final class Allocation {
 
     /** What one run allocates, for work that cannot be repeated. */
     public static long bytesOfOneRun(Runnable work) {
-        long before = THREADS.getCurrentThreadAllocatedBytes();
-        work.run();
-        return THREADS.getCurrentThreadAllocatedBytes() - before;
+        return measure(work, THREADS::getCurrentThreadAllocatedBytes);
     }
 
     /** As {@link #bytesOf}, for work that a server's threads do.  A thread that ends takes its bytes with it, and spoils that run. */
@@ -38,11 +36,15 @@ public final class Allocation {
     private static long least(Runnable work, LongSupplier allocated) {
         long least = Long.MAX_VALUE;
         for (int run = 0; run < RUNS; run++) {
-            long before = allocated.getAsLong();
-            work.run();
-            long bytes = allocated.getAsLong() - before;
+            long bytes = measure(work, allocated);
             least = bytes < 0 ? least : Math.min(least, bytes);
         }
         return least;
+    }
+
+    private static long measure(Runnable work, LongSupplier allocated) {
+        long before = allocated.getAsLong();
+        work.run();
+        return allocated.getAsLong() - before;
     }
 }

@@ -38,7 +38,7 @@ record NamePattern(String spelling, String stem, boolean isPrefix) {
     }
 
     boolean matches(CharSequence name) {
-        return (isPrefix || name.length() == stem.length()) && Ascii.hasIgnoringCase(name, 0, stem);
+        return isPrefix ? Ascii.hasIgnoringCase(name, 0, stem) : Ascii.equalsIgnoringCase(name, stem);
     }
 
     /** Tells whether this matches every name that the other does. */
