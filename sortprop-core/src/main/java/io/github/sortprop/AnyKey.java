@@ -5,8 +5,6 @@ import java.util.UUID;
 /** The commonest types of key have their own calls here, which stay direct however many types an app has. */
 final class AnyKey {
 
-    private static final long LONG_SPREAD = 0x9E3779B97F4A7C15L;
-
     private AnyKey() {}
 
     /** A {@code Long}'s own hash code lets a shard in its high bits cancel a sequence in its low ones. */
@@ -16,10 +14,10 @@ final class AnyKey {
         } else if (key instanceof UUID id) {
             return id.hashCode() * Deduplication.SPREAD;
         }
-        long bits = key instanceof Long number ? number : key.hashCode();
-        // One multiplication would leave ids in steps evenly spaced, and for some steps in a few crowded runs.
-        bits *= LONG_SPREAD;
-        return (int) (((bits ^ (bits >>> Integer.SIZE)) * LONG_SPREAD) >>> Integer.SIZE);
+        // A constant factor would leave ids of some steps in a few crowded runs. The mask gives a small id high bits
+        // too.
+        long bits = (key instanceof Long number ? number : key.hashCode()) ^ 0x9E3779B97F4A7C15L;
+        return (int) ((bits * Long.reverseBytes(bits)) >>> Integer.SIZE);
     }
 
     static boolean areEqual(Object key, Object other) {
