@@ -25,6 +25,9 @@ final class Deduplication {
     /** With fewer rows than this for each key of the threshold, the fallback would save no memory. */
     private static final int ROWS_TO_FALL_BACK = 3;
 
+    /** A scan for ascending ids mostly fails at once, which on fewer rows than this would still show. */
+    private static final int ROWS_TO_SCAN = 128;
+
     private static final int[] FIRST_ROWS =
             IntStream.range(0, InsertionSort.MAX_UNPACKED).toArray();
 
@@ -59,7 +62,7 @@ final class Deduplication {
     private static <T> boolean foldByHash(Rows<T> rows, BinaryOperator<T> merge, int threshold) {
         int size = rows.size();
         int capacity = size <= FIRST_CAPACITY ? size : Math.min(size / FIRST_SHARE, FIRST_CAPACITY);
-        if (size > capacity && !rows.hasText() && AscendingScan.foldIds(rows, merge, capacity + 1)) {
+        if (size >= ROWS_TO_SCAN && !rows.hasText() && AscendingScan.foldIds(rows, merge, capacity + 1)) {
             return true;
         }
         IndexTable table = new IndexTable(size, capacity);

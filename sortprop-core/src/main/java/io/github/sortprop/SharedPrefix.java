@@ -13,9 +13,6 @@ final class SharedPrefix {
         String first = rows.text((int) list[from]);
         int limit = Math.min(first.length(), shared + MAX_LENGTH);
         int end = mismatch(first, rows.text((int) list[from + 1]), shared, limit);
-        if (end == shared) {
-            return shared;
-        }
         String prefix = first.substring(shared, end);
         for (int i = from + 2; i < to && !prefix.isEmpty(); i++) {
             String key = rows.text((int) list[i]);

@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,10 +26,16 @@ class AscendingIdsTest {
     private record Row(Object id, int index) {}
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 1024, 1025, 1026, 1700, 9000, 20_000, SIZE - 1, SIZE})
+    @ValueSource(ints = {0, 1, 2, 127, 128, 999, 1024, 1025, 1026, 1700, 9000, 20_000, SIZE - 1, SIZE})
     void resultsAndCallsAreThoseOfTheJdksMap(int ascending) {
+        for (int size : new int[] {128, 1000, SIZE}) {
+            assertAsTheJdksMap(ascending, size);
+        }
+    }
+
+    private void assertAsTheJdksMap(int ascending, int size) {
         for (double newIds : new double[] {0.01, 0.6, 1}) {
-            List<Row> input = rows(ascending, newIds);
+            List<Row> input = rows(ascending, newIds).subList(0, size);
             List<Row> expectedMerges = new ArrayList<>();
             Map<Object, Row> merged = new LinkedHashMap<>();
             Map<Object, Row> firsts = new LinkedHashMap<>();
@@ -60,9 +65,10 @@ class AscendingIdsTest {
                 .withMessage("The key of the element at index %d is null", SIZE - 10);
     }
 
-    @Test
-    void theyNeedNoTable() {
-        List<Long> ids = LongStream.range(0, 20_000).boxed().toList();
+    @ParameterizedTest
+    @ValueSource(ints = {1000, 20_000})
+    void theyNeedNoTable(int size) {
+        List<Long> ids = LongStream.range(0, size).boxed().toList();
         long copy = Allocation.bytesOf(() -> assertThat(ids.toArray()).isNotNull());
 
         // The keys take about two more such arrays as they grow, and a table would take four.
