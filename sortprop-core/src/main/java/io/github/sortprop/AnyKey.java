@@ -14,8 +14,7 @@ final class AnyKey {
         } else if (key instanceof UUID id) {
             return id.hashCode() * Deduplication.SPREAD;
         }
-        // A constant factor would leave ids of some steps in a few crowded runs. The mask gives a small id high bits
-        // too.
+        // A constant factor would crowd ids of some steps into a few runs. The mask fills a small id's high bits.
         long bits = (key instanceof Long number ? number : key.hashCode()) ^ 0x9E3779B97F4A7C15L;
         return (int) ((bits * Long.reverseBytes(bits)) >>> Integer.SIZE);
     }
