@@ -10,6 +10,8 @@ sortprop:
     mode: enforce
     # Your own headers, by name or by prefix. Standard ones have built-in rules.
     policies:
+      # This turns "red, red" on one line into "red". Add X-Tag to answer its "suspected" row.
+      collapse: [X-Label]
       reject: [X-Account-Id]
       preserve: [X-Audit-*]
     # An account id never holds a comma, so "7, 8" on one line is two values.

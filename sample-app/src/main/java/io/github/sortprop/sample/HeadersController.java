@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -36,15 +37,25 @@ class HeadersController {
                 .body(new Headers(masked(ReceivedHeaders.of(request)), masked(normalized)));
     }
 
-    /** The separators stay, so a masked line still shows how many secrets it held. */
+    @GetMapping("/headers/{name}")
+    ResponseEntity<List<String>> lines(@PathVariable String name, HttpServletRequest request) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(Collections.list(request.getHeaders(name)).stream()
+                        .map(value -> masked(name, value))
+                        .toList());
+    }
+
     private static Map<String, List<String>> masked(List<Property> lines) {
         Map<String, List<String>> byName = new LinkedHashMap<>();
         for (Property line : lines) {
-            String shown = SECRET_NAME.matcher(line.key()).find()
-                    ? ONE_SECRET.matcher(line.value()).replaceAll("***")
-                    : line.value();
-            byName.computeIfAbsent(line.key(), name -> new ArrayList<>()).add(shown);
+            byName.computeIfAbsent(line.key(), name -> new ArrayList<>()).add(masked(line.key(), line.value()));
         }
         return byName;
+    }
+
+    /** The separators stay, so a masked line still shows how many secrets it held. */
+    private static String masked(String name, String value) {
+        return SECRET_NAME.matcher(name).find() ? ONE_SECRET.matcher(value).replaceAll("***") : value;
     }
 }

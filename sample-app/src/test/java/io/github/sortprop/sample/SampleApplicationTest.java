@@ -54,6 +54,23 @@ class SampleApplicationTest {
     }
 
     @Test
+    void differentValuesStay() {
+        assertThat(RawHttp.get(port, "/headers/X-Colour", "X-Colour: red", "X-Colour: blue")
+                        .body())
+                .isEqualTo("[\"red\",\"blue\"]");
+    }
+
+    @Test
+    void aJoinedCopyIsSuspectedUntilItsNameIsUnderCollapse() {
+        assertThat(RawHttp.get(port, "/headers/X-Tag", "X-Tag: red, red").body())
+                .isEqualTo("[\"red, red\"]");
+        assertThat(RawHttp.get(port, "/actuator/sortprop").body())
+                .containsPattern("\"X-Tag\",\"outcome\":\"suspected\"[^}]*request-headers.policies.collapse");
+        assertThat(RawHttp.get(port, "/headers/X-Label", "X-Label: red, red").body())
+                .isEqualTo("[\"red\"]");
+    }
+
+    @Test
     void theEndpointAndPrometheusShowARefusal() {
         String series =
                 "sortprop_headers_duplicates_total{direction=\"request\",header=\"x-account-id\",mode=\"enforce\",outcome=\"rejected\"} ";
@@ -76,6 +93,7 @@ class SampleApplicationTest {
                         .body())
                 .contains("\"Authorization\":[\"***, ***\"]", "\"Authorization\":[\"***\"]", "[\"***; ***\",\"***\"]")
                 .doesNotContain("s3");
+        assertThat(RawHttp.get(port, "/headers/cookie", "Cookie: a=s3").body()).isEqualTo("[\"***\"]");
     }
 
     @ParameterizedTest
