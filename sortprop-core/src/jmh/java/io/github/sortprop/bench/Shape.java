@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 /**
  * An input, named as {@code keys size/distinct [variant]}. A variant is {@code last} (keeps the last), {@code sorted}
  * or {@code fresh} (no hash is cached).
+ *
+ * <p>The keys are a {@link KeyKind}, or {@code Long} ids. Those of {@code step143} are 143 apart, and {@code steps} has a step
+ * from 1 to 999 for each input. {@code shards} has one of 16 shards in the high half, and a sequence in the low half.
  */
 record Shape(String name) {
 
