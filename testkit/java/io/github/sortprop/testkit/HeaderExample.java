@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 
-/** A row of the header table, with one valid value. The expectations are those of {@code docs/policies.md}. */
+/** A row of the header table, with one valid value. The expectations are those of {@code docs/headers.md}. */
 public record HeaderExample(
         boolean ofRequest, String pattern, HeaderPolicy builtInPolicy, String syntax, String value) {
     public static final List<String> REFUSED = List.of("refused");

@@ -22,7 +22,7 @@ class BuiltInTableTest {
                 To see what sortprop does with a standard header, find its row. For example, `Authorization` has the policy `reject`,
                 so two different tokens get a 400, and its syntax finds them even if a proxy has joined them on one line.
 
-                [Policies and syntaxes](policies.md) explains those two columns. [Your own rules](header-rules.md) override any row
+                [The exact rules](headers.md#the-exact-rules) explain those two columns. Your own rules override any row
                 but the fixed ones.
 
                 ## Requests
