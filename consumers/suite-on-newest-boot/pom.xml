@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
 
   <!-- Unlike its neighbours, this project is part of our build. It runs the starter's own tests against the built jar on
-       the newest Boot, checks the manual's examples, and puts the neighbours' code through Error Prone. -->
+       the newest Boot, and puts the neighbours' code through Error Prone. -->
   <parent>
     <groupId>io.github.sortprop</groupId>
     <artifactId>sortprop-parent</artifactId>
@@ -138,7 +138,7 @@
                 <testInclude>**/testkit/*</testInclude>
                 <testInclude>**/support/*</testInclude>
                 <testInclude>**/twin/*</testInclude>
-                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|manual/.*|consumer/.*|war/.*|plain/.*|modular/.*|acme/.*|Headers)\.java]</testInclude>
+                <testInclude>%regex[(.*/)?(servlet/.*|reactive/.*|consumer/.*|war/.*|plain/.*|modular/.*|acme/.*|Headers)\.java]</testInclude>
               </testIncludes>
             </configuration>
           </execution>

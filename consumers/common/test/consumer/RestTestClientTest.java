@@ -10,7 +10,7 @@ import org.springframework.test.web.servlet.client.RestTestClient;
 @SpringBootTest
 @AutoConfigureMockMvc
 @AutoConfigureRestTestClient
-class ServletExampleTest {
+class RestTestClientTest {
 
     @Test
     void twoTokensAreRefused(@Autowired RestTestClient client) {

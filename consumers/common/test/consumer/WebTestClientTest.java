@@ -8,7 +8,7 @@ import org.springframework.test.web.reactive.server.WebTestClient;
 
 @SpringBootTest
 @AutoConfigureWebTestClient
-class WebFluxExampleTest {
+class WebTestClientTest {
 
     @Test
     void twoTokensAreRefused(@Autowired WebTestClient client) {
