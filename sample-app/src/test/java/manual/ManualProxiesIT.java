@@ -5,14 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import io.github.sortprop.testkit.RawHttp;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.test.util.TestSocketUtils;
 
 /** Puts the real proxies before the sample, with the manual's lines. .ci/manual installs them. */
 class ManualProxiesIT {
@@ -25,7 +24,7 @@ class ManualProxiesIT {
 
     @Test
     void nginxStripsWhatClientsSend() throws Exception {
-        int port = freePort();
+        int port = TestSocketUtils.findAvailableTcpPort();
         Path config =
                 Files.writeString(folder.resolve("nginx.conf"), """
                 daemon off; pid nginx.pid; events {}
@@ -41,7 +40,7 @@ class ManualProxiesIT {
 
     @Test
     void haproxyStripsWhatClientsSend() throws Exception {
-        int port = freePort();
+        int port = TestSocketUtils.findAvailableTcpPort();
         Path config = Files.writeString(
                 folder.resolve("haproxy.cfg"), """
                 defaults
@@ -83,11 +82,5 @@ class ManualProxiesIT {
 
     private static String linesFor(String proxy) throws IOException {
         return Manual.blocks(proxy).findFirst().orElseThrow().text();
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 }

@@ -2,11 +2,10 @@ package war;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.springframework.test.util.TestSocketUtils;
 
 /** Tomcat's own distribution, in a process of its own and on a loopback port. */
 record StandaloneTomcat(Process process, int port, Path output) {
@@ -16,7 +15,7 @@ record StandaloneTomcat(Process process, int port, Path output) {
 
     /** Deploys the WAR once for each name, with the elements of that name's {@code context.xml}. */
     static StandaloneTomcat deploy(Path war, Map<String, String> contexts) throws IOException {
-        int port = freePort();
+        int port = TestSocketUtils.findAvailableTcpPort();
         Files.writeString(HOME.resolve("conf/server.xml"), """
                 <Server port="-1"><Service name="Catalina">
                   <Connector address="127.0.0.1" port="%s"/>
@@ -45,11 +44,5 @@ record StandaloneTomcat(Process process, int port, Path output) {
 
     String log() throws IOException {
         return Files.readString(output);
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 }
